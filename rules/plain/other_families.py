@@ -114,6 +114,8 @@ advice.note(
         "goal": "select",
         "application": one_of("fan", "conveyor"),
         "housed_unit": ABSENT,
+        "unit_wanted": ABSENT,
+        "unit_housing": ABSENT,
         "bearing_type": ABSENT,
         "ring_tolerances": "radial",
     },

@@ -78,3 +78,13 @@ def test_the_life_from_a_data_sheet():
     sheet = {"designation": "UC205", "dynamic_rating": "14 kN", "static_rating": "7.8 kN"}
     result = expert.check({"bearing": sheet, "radial_load": "500 N", "speed": 600})
     assert result.life.L10h_h == approx(28**3 * 1e6 / 36000)
+
+
+@pytest.mark.parametrize(
+    "asked", [{"unit_housing": "split"}, {"shaft_locking": "adapter_sleeve", "unit_housing": "split"}]
+)
+@pytest.mark.parametrize("application", ["conveyor", "fan"])
+def test_whoever_asks_for_a_split_housing_is_not_offered_an_insert_unit_instead(application, asked):
+    result = expert.select(DUTY | asked | {"bore": 30, "application": application})
+    assert "SNL" in result.bearing.designation
+    assert [each.family for each in result.recommendations] == []
