@@ -73,11 +73,10 @@ def examined(seed: int, number: int) -> Outcome:
     outcome, fire = Outcome(), Memory.fire
 
     def recording(memory: Memory, rule: Rule) -> Any:
-        before = len(memory.firings)
-        added = fire(memory, rule)
-        if len(memory.firings) > before:
+        concluded = fire(memory, rule)
+        if concluded.findings:
             outcome.fired.add(rule.id)
-        return added
+        return concluded
 
     try:
         with patch.object(Memory, "fire", recording):

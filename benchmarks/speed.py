@@ -25,7 +25,7 @@ from benchmarks.own_catalogue import generated
 from expert.consultation import Consultation
 from expert.readers.cases import read_case_file
 from knowledge.cases.validation import to_case
-from rules.engine.adapter import experta  # type: ignore[attr-defined]
+from rules.engine.adapter import experta
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 PUMP = EXAMPLES / "pump.yaml"

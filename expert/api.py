@@ -49,14 +49,14 @@ def explained(
 ) -> Result:
     """Unless `weighed`, the assumptions are listed but not tested, which takes a third of the time.
 
-    Unless `traced`, one bearing's result has no trace, which saves a fifth of that.
+    Unless `traced`, the result is for a plant's ranking: it may lack the trace, the notes and the alternatives.
     """
     ends = ends_of(case)
     if len(ends) > 1:
         return both_ends(case, ends, procedure.catalogue, lambda end: explained(procedure, end, goal, weighed, traced))
     case = ends[0]
     with keys_of_the_end(case):
-        solution = complete(solve(procedure, case, goal))
+        solution = complete(solve(procedure, case, goal), whole=traced)
     if solution.system:
         from expert.workflows.shaft_results import shaft_result
 

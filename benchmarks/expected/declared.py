@@ -11,7 +11,7 @@ from rules.engine.memory import Firing
 
 def breaches(run: Run) -> list[str]:
     found = [f"{firing.rule.id} {text}" for firing in run.firings for text in _of_a_firing(firing)]
-    for name, value in (each for inference in run.inferences for each in inference.facts):
+    for name, value in (each for inference in run.inferences for each in inference.facts.items()):
         if not ((fact := declared(name)) and fact.admits(value)):
             found.append(f"{name} is given as {value!r:.60}, but is {allowed(fact) if fact else 'not declared'}")
     for memory in {firing.memory for firing in run.firings}:

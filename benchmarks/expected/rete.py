@@ -6,7 +6,8 @@ from typing import Any
 from unittest.mock import patch
 
 from benchmarks.expected.runs import Inference, Run, run_example
-from rules.engine.adapter import Engine, ReteEngine
+from rules.engine.adapter import Added, Engine
+from rules.engine.rete import ReteEngine
 
 _infer = Engine.infer
 _twins: dict[Engine, ReteEngine] = {}  # building a network takes far longer than running it
@@ -32,11 +33,11 @@ def replayed(inference: Inference, ids: Collection[str]) -> tuple[list[str], lis
     turns = [ours.index(id) if id in ours else _passed_over(ours, place, id) for id in ids]
     ours = ours[: max(turns) + 1]
 
-    def fire(id: str) -> list[tuple[str, Any]]:
+    def fire(id: str) -> Added:
         theirs.append(id)
         if len(theirs) > max(turns):
             raise _Done
-        return inference.added.get(id, [])
+        return Added(inference.added.get(id, {}))
 
     with suppress(_Done):
         _on_rete(inference.engine, inference.facts, fire)

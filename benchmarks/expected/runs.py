@@ -18,7 +18,7 @@ from expert.consultation.interview import questioning
 from knowledge.cases.validation import to_case
 from knowledge.errors import InputError
 from rules.engine import Memory, Rule
-from rules.engine.adapter import Engine
+from rules.engine.adapter import Added, Engine, Facts
 from rules.examples import example_case, example_options
 from rules.sizing.listing import ANY_FILE
 
@@ -30,8 +30,8 @@ class Inference:
     """One run of an engine: the facts that it started from, and those that each rule added, in order of firing."""
 
     engine: Engine
-    facts: list[tuple[str, Any]]
-    added: dict[str, list[tuple[str, Any]]] = field(default_factory=dict)
+    facts: dict[str, Any]
+    added: dict[str, Facts] = field(default_factory=dict)
 
     def facts_before(self, id: str) -> dict[str, Any]:
         facts = dict(self.facts)
@@ -97,11 +97,11 @@ def _recorded(run: Run) -> Iterator[None]:
 
     def recording_infer(engine: Engine, facts: Any, fire: Any, _recall: Any = None) -> None:
         """Nothing is recalled, so that each rule's turn is on record."""
-        inference = Inference(engine, list(facts))
+        inference = Inference(engine, dict(facts))
         run.inferences.append(inference)
         under_way.append(inference)
         try:
-            infer(engine, inference.facts, lambda id: inference.added.setdefault(id, list(fire(id))))
+            infer(engine, inference.facts, lambda id: Added(inference.added.setdefault(id, fire(id).facts)))
         finally:
             under_way.pop()
 

@@ -24,7 +24,7 @@ from knowledge.errors import OutOfRangeError
 from knowledge.findings import Finding
 from knowledge.model.bearing import Bearing, Variant
 from rules.engine import Rule
-from rules.engine.adapter import Engine
+from rules.engine.adapter import Added, Engine
 
 BEARINGS = (
     "608", "61810", "6330", "7208B", "7010C", "3208", "QJ208", "1208", "NU208", "NJ2320", "30208", "22208", "23140",
@@ -136,7 +136,7 @@ class Trial:
         try:
             value = _replaced(self.given[name], path, value) if path else value
             if name in self.facts:
-                self.engine.infer((self.facts | {name: value}).items(), lambda id: fired.append(id) or ())
+                self.engine.infer(self.facts | {name: value}, lambda id: fired.append(id) or Added({}))
                 if not fired:
                     return Outcome({"": "does not apply"}, {})
             if not self.acts:

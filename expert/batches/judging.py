@@ -1,11 +1,9 @@
 """The work on one row, in whichever process does it."""
 
-import gc
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count, repeat
 from typing import Any, Literal
 
 from expert.api import explained
@@ -26,8 +24,7 @@ from reports.wording import Units
 from rules.engine.recall import Precedents, recalling
 from rules.plant.evidence import of_both_ends, rests_on_a_guess, risk_of
 
-_ROWS_THAT_SHARE_FIRINGS = 25  # each keeps its whole solution in memory until then
-_ROWS_BETWEEN_FULL_COLLECTIONS = 500
+_SUBJECTS_SHARED = 400  # bearings and designs whose firings later rows may recall, at some 100 kB each
 
 
 @dataclass(frozen=True)
@@ -65,15 +62,16 @@ class Judge:
         return self.site.procedure()
 
     @cached_property
-    def _precedents(self) -> Iterator[Precedents]:
-        """For each row. A digest keeps no findings, so a few rows may share theirs; whole results may not."""
-        rows = 1 if self.as_json or self.keeps_results else _ROWS_THAT_SHARE_FIRINGS
-        shared: Precedents = {}
-        for done in count(rows, rows):
-            yield from repeat(shared, rows)
-            shared.clear()
-            # Now, or those rows would grow old first. The few that a cache still holds do, and wait for the full one.
-            gc.collect(1 if done % _ROWS_BETWEEN_FULL_COLLECTIONS else 2)
+    def _shared(self) -> Precedents:
+        return {}
+
+    def _precedents(self) -> Precedents:
+        """A digest keeps no findings, so rows may share theirs; whole results may not."""
+        if self.as_json or self.keeps_results:
+            return {}
+        if len(self._shared) > _SUBJECTS_SHARED:
+            self._shared.clear()
+        return self._shared
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Judge, (self.site, self.units, self.as_json, self.keeps_results)  # each process has its own rule base
@@ -81,7 +79,7 @@ class Judge:
     def __call__(self, row: RowCase | Mapping[str, Any]) -> Outcome:
         row = row if isinstance(row, RowCase) else RowCase(row)
         try:
-            with recalling(next(self._precedents)):
+            with recalling(self._precedents()):
                 return self._judged(to_case(row.keys), row)
         except InputError as error:
             if (rest := _without_the_bad_end(row, error)) and (outcome := self(rest)).digest:

@@ -46,11 +46,9 @@ class Rounds:
 
     def judged(self, model: FrictionModel | None, **held: Any) -> Memory:
         facts = {**self.facts, **held, "settled_friction": model}
-        memory = self.duty.branch(facts, facts["bearing"].designation, trials=self.duty.trials)
-        if model and self.duty["heat_basis"] == "balance":
-            for reopened in ("temperature", "steps"):
-                del memory.values[reopened], memory.origins[reopened]
-        return self.stage.run(memory)
+        reopened = ("temperature", "steps") if model and self.duty["heat_basis"] == "balance" else ()
+        name = facts["bearing"].designation
+        return self.stage.run(self.duty.branch(facts, name, trials=self.duty.trials, reopened=reopened))
 
     def _until_steady(self, **held: Any) -> tuple[Memory, list[Memory]]:
         """The last round and all of them. Where a choice swings to and fro, the hottest round of the swing stands."""

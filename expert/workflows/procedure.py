@@ -25,6 +25,7 @@ from rules.sizing.versions import Advice, best_first
 from rules.stages import RuleBase, standard_rules
 
 _CLOSURES_TRIED = 3
+_ONLY_IN_REPORTS = ("notes", "rejected", "recommendations")
 _IN_ROUNDS = ("balance", "measured")
 
 
@@ -104,17 +105,18 @@ class Procedure:
             return Candidate(Rounds(self.rules.bearing, duty, facts).settled())
         return Candidate(self.rules.bearing.run(duty.branch(facts, facts["bearing"].designation, trials=duty.trials)))
 
-    def complete(self, run: Run) -> Run:
-        """Adds the advice, and the alternatives or what would help."""
+    def complete(self, run: Run, whole: bool = True) -> Run:
+        """Adds the advice, and the alternatives or what would help. Only a `whole` one has notes and alternatives."""
+        unread = () if whole else _ONLY_IN_REPORTS + ("options",) * bool(run.candidate)
         if run.choice and not run.is_rolling:
             advice = run.choice.branch(
                 {}, trials=run.duty.trials, beside=run.candidate.memory if run.candidate else None
             )
-            return replace(run, advice=self.rules.plain_advice.run(advice))
+            return replace(run, advice=self.rules.plain_advice.without(*unread).run(advice))
         if run.candidate:
-            self.rules.advice.run(run.candidate.memory)
+            self.rules.advice.without(*unread).run(run.candidate.memory)
         if run.choice:
-            self.rules.others.run(run.choice)
+            self.rules.others.without(*unread).run(run.choice)
         return run
 
 
@@ -125,8 +127,8 @@ class SupportTrials:
         self._procedure, self._facts = procedure, facts
         self._judged: dict[Bearing | Design, Candidate] = {}
         self._named: dict[str, Any] = {}
-        self._obstacle: Stage | None = None  # the part of the bearing stage that failed the last size
-        self._obstacle_was_for: set[str] = set()
+        self._last_failure: tuple[tuple[str, ...], tuple[str, ...]] | None = None  # its rules, and the facts tried
+        self._obstacles: dict[object, Stage | None] = {}
         self._duty = refuse_if_lacking(procedure.inputs(facts, self))
 
     def run(self, case: Case | None = None) -> Run:
@@ -155,19 +157,25 @@ class SupportTrials:
 
     def _unless_it_fails(self, facts: dict[str, Any]) -> Candidate:
         """For where nobody reads why it fails: it is first held against the check that failed the size before it."""
-        duty, stage = self._duty, self._procedure.rules.bearing
-        if self._obstacle and self._obstacle_was_for == facts.keys():
-            glimpse = self._obstacle.run(duty.branch(facts, facts["bearing"].designation, trials=duty.trials))
-            if (found := Candidate(glimpse)).failures:  # which the candidate keeps
-                glimpse.forget_reasons()
-                return found
+        duty = self._duty
+        if obstacle := self._obstacle(tuple(facts)):
+            glimpse = Candidate(obstacle.run(duty.branch(facts, facts["bearing"].designation, trials=duty.trials)))
+            if glimpse.failures:
+                return glimpse
         found = self._procedure.judge(duty, facts)
         if found.failures and duty.get("heat_basis") not in _IN_ROUNDS:
-            given = frozenset(name for name, value in (duty.values | facts).items() if value is not None)
-            parts = filter(None, (stage.part_for(check.rule, given) for check in found.failures))
-            self._obstacle = min(parts, key=lambda part: len(part.rules), default=None)
-            self._obstacle_was_for = set(facts)
+            self._last_failure = tuple(check.rule for check in found.failures), tuple(facts)
         return found
+
+    def _obstacle(self, tried: tuple[str, ...]) -> Stage | None:
+        """The shortest part of the bearing stage that failed the last size."""
+        if not (failure := self._last_failure) or failure[1] != tried:
+            return None
+        if failure not in self._obstacles:
+            known = {name: value for name, value in self._duty.values.items() if value is not None}
+            parts = filter(None, (self._procedure.rules.bearing.part_for(id, known, tried) for id in failure[0]))
+            self._obstacles[failure] = min(parts, key=lambda part: len(part.rules), default=None)
+        return self._obstacles[failure]
 
     def with_facts(self, **facts: Any) -> Candidate:
         return self._procedure.judge(self._duty, self._named | facts)

@@ -1,5 +1,6 @@
 """Reads the result for one support out of what the rules concluded."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, Literal, Protocol, TypeVar
 
@@ -31,7 +32,7 @@ from knowledge.plain.supplier import ASKED_BY_SUPPLIERS, requirements
 from knowledge.text import listed, say, uncapitalised
 from rules.candidate import Candidate, Option
 from rules.engine import Memory
-from rules.engine.memory import Firing
+from rules.engine.memory import Concluded, Firing
 from rules.engine.trace import trace_of
 
 F = TypeVar("F", bound=Finding)
@@ -128,8 +129,10 @@ def _first_for_each(rejections: list[Rejection], chosen: Candidate | None) -> li
 
 
 def result_of(run: Run, case: Case, goal: Literal["select", "check"], traced: bool = True) -> Result:
-    firings, candidate, figures = firings_of(run), run.candidate, _figures(run)
-    findings = [finding for firing in firings for finding in firing.findings]
+    candidate, figures = run.candidate, _figures(run)
+    firings = firings_of(run) if traced or not run.is_rolling else []
+    steps: Sequence[Firing | Concluded] = firings or [each for memory in run.memories for each in memory.record]
+    findings = [finding for step in steps for finding in step.findings if type(finding) is not Decision]
 
     def found(kind: type[F]) -> list[F]:
         return [finding for finding in findings if isinstance(finding, kind)]

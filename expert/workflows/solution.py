@@ -121,9 +121,9 @@ def _rating(bearing: Bearing) -> float:
     return bearing.dynamic_rating
 
 
-def complete(solution: Solution) -> Solution:
+def complete(solution: Solution, whole: bool = True) -> Solution:
     """Advice and alternatives for each support; then what holds for them together."""
-    runs = {side: solution.procedures[side].complete(run) for side, run in solution.runs.items()}
+    runs = {side: solution.procedures[side].complete(run, whole) for side, run in solution.runs.items()}
     if not solution.shaft:
         return replace(solution, runs=runs)
     found = {side: run.candidate for side, run in runs.items()}

@@ -1,10 +1,11 @@
 """From what a user typed to a checked case, and back. Generic over the case's keys and nested models."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date, time
+from functools import cache, lru_cache
 from types import UnionType
 from typing import Annotated, Any, TypeVar, Union, get_args, get_origin
 
@@ -129,7 +130,7 @@ class _Reader:
         for name, value in self._given(model, self._undotted(model, data, prefix), prefix).items():
             self.typed[prefix + name] = value
             known = len(self.problems)
-            values[name] = self._value(model.model_fields[name].annotation, value, prefix + name)
+            values[name] = self._value(_forms_of(model, name), value, prefix + name)
             if len(self.problems) > known:
                 reported.add(name)
                 del values[name]
@@ -150,7 +151,7 @@ class _Reader:
                 continue
             del whole[typed_key]
             part = whole.get(name)
-            if _sequence_among(list(_forms(field.annotation))):
+            if _sequence_among(_forms(field.annotation)):
                 part = _with_step(part, rest, value)
             else:
                 is_named = name == "bearing" and isinstance(part, str | int)
@@ -181,8 +182,7 @@ class _Reader:
                 given[name] = value
         return given
 
-    def _value(self, annotation: object, value: object, key: str) -> object:
-        forms = list(_forms(annotation))
+    def _value(self, forms: tuple[object, ...], value: object, key: str) -> object:
         nested = _model_among(forms)
         if nested and isinstance(value, Mapping | nested):
             built = self.model(nested, to_mapping(value) if isinstance(value, BaseModel) else value, key + ".")
@@ -191,7 +191,7 @@ class _Reader:
         if sequence and isinstance(value, list | tuple | str):
             items = [value] if isinstance(value, str) else value
             return [
-                self._value(get_args(sequence)[0], item, f"{key}.{place}")
+                self._value(_forms(get_args(sequence)[0]), item, f"{key}.{place}")
                 for place, item in enumerate(items, 1)
                 if not _is_blank(item)
             ] or None
@@ -240,7 +240,12 @@ def _with_step(steps: object, key: str, value: object) -> list[Any] | None:
 
 
 def _key_name(typed_key: object) -> str:
-    return re.sub(r"[ _-]+", "_", tidy(typed_key)).casefold() if isinstance(typed_key, str) else ""
+    return _as_a_key(typed_key) if isinstance(typed_key, str) else ""
+
+
+@lru_cache(maxsize=1024)
+def _as_a_key(text: str) -> str:
+    return re.sub(r"[ _-]+", "_", tidy(text)).casefold()
 
 
 def _shown_key(typed_key: object) -> str:
@@ -258,7 +263,7 @@ def _unknown_key(name: str, model: type[BaseModel]) -> str:
     fields = model.model_fields
     meant = _ALSO_CALLED.get(name, name)
     within = [
-        f"{key}{'.1' * bool(_sequence_among(list(_forms(field.annotation))))}.{meant}"
+        f"{key}{'.1' * bool(_sequence_among(_forms(field.annotation)))}.{meant}"
         for key, field in fields.items()
         if any(meant in each.model_fields for each in models_in(field.annotation))
     ]
@@ -274,22 +279,26 @@ def _some_keys(model: type[BaseModel]) -> str:
     return ", ".join(names[:7]) + (", …" if len(names) > 7 else "")
 
 
-def _forms(annotation: object) -> Iterator[object]:
+@cache
+def _forms_of(model: type[BaseModel], name: str) -> tuple[object, ...]:
+    return _forms(model.model_fields[name].annotation)
+
+
+def _forms(annotation: object) -> tuple[object, ...]:
     """The types that an annotation allows."""
-    if get_origin(annotation) is Annotated:
-        yield from _forms(get_args(annotation)[0])
-    elif get_origin(annotation) in (Union, UnionType):
-        for member in get_args(annotation):
-            yield from _forms(member)
-    else:
-        yield annotation
+    origin = get_origin(annotation)
+    if origin is Annotated:
+        return _forms(get_args(annotation)[0])
+    if origin in (Union, UnionType):
+        return tuple(form for member in get_args(annotation) for form in _forms(member))
+    return (annotation,)
 
 
-def _model_among(forms: list[object]) -> type[BaseModel] | None:
+def _model_among(forms: tuple[object, ...]) -> type[BaseModel] | None:
     return next((form for form in forms if isinstance(form, type) and issubclass(form, BaseModel)), None)
 
 
-def _sequence_among(forms: list[object]) -> object:
+def _sequence_among(forms: tuple[object, ...]) -> object:
     return next((form for form in forms if get_origin(form) in (list, tuple)), None)
 
 

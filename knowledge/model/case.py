@@ -249,7 +249,7 @@ class Case(
 
     @property
     def facts(self) -> dict[str, Any]:
-        return {fact: getattr(self, key) for key, fact in KEY_FACTS.items()}
+        return dict(zip(KEY_FACTS.values(), map(vars(self).__getitem__, KEY_FACTS), strict=True))
 
     @property
     def has_two_bearings(self) -> bool:

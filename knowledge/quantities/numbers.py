@@ -23,7 +23,7 @@ _NOT_A_NUMBER = "give a number, such as 1500 or 1.5"
 
 def tidy(text: str) -> str:
     """The text with single plain spaces, and ASCII in place of typographic signs."""
-    return " ".join(text.translate(_PLAIN_FORMS).split())
+    return " ".join((text if text.isascii() else text.translate(_PLAIN_FORMS)).split())
 
 
 def parse_number(value: object, decimal_mark: str | None = None) -> float:

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
+from operator import ge, gt, le, lt
 from typing import Any
 
 from knowledge.text import listed, sig
@@ -41,19 +42,19 @@ def other_than(*values: Any) -> Condition:
 
 
 def above(limit: float) -> Condition:
-    return Condition(f"is above {sig(limit, 6)}", lambda value: value > limit, limits=(limit,))
+    return Condition(f"is above {sig(limit, 6)}", partial(lt, limit), limits=(limit,))
 
 
 def at_least(limit: float) -> Condition:
-    return Condition(f"is at least {sig(limit, 6)}", lambda value: value >= limit, limits=(limit,))
+    return Condition(f"is at least {sig(limit, 6)}", partial(le, limit), limits=(limit,))
 
 
 def below(limit: float) -> Condition:
-    return Condition(f"is below {sig(limit, 6)}", lambda value: value < limit, limits=(limit,))
+    return Condition(f"is below {sig(limit, 6)}", partial(gt, limit), limits=(limit,))
 
 
 def at_most(limit: float) -> Condition:
-    return Condition(f"is at most {sig(limit, 6)}", lambda value: value <= limit, limits=(limit,))
+    return Condition(f"is at most {sig(limit, 6)}", partial(ge, limit), limits=(limit,))
 
 
 def between(low: float, high: float) -> Condition:

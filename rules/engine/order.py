@@ -79,7 +79,7 @@ class Order:
                 break  # a lower rival is meant to lose
             other = self.rules[source]
             follows = source != place and self.moment(source) > own and _can_follow(other, rule)
-            if follows and self.moment(source, place) > own and (not gathered or name in _lists_of(other.action)):
+            if follows and self.moment(source, place) > own and (not gathered or name in lists_of(other.action)):
                 return other
         return None
 
@@ -102,7 +102,7 @@ def _can_follow(rule: Rule, earlier: Rule) -> bool:
 
 
 @cache
-def _lists_of(function: FunctionType) -> frozenset[str]:
+def lists_of(function: FunctionType) -> frozenset[str]:
     """The lists that an action may add to, by the classes of entry that it and the functions it calls name."""
     found, seen, waiting = set(), set(), [function]
     while waiting:

@@ -10,13 +10,10 @@ from contextvars import ContextVar
 from itertools import repeat
 from typing import Any
 
-from rules.engine.adapter import Facts
-from rules.engine.memory import Firing, Memory
+from rules.engine.memory import Concluded, Memory
 from rules.engine.rule import Rule
 
-# What a rule was given, its firing unless it concluded nothing, and the facts that it added.
-Precedent = tuple[tuple[Any, ...], Firing | None, Facts]
-Precedents = dict[tuple[object, str | None], dict[str, Precedent]]
+Precedents = dict[tuple[object, str | None], dict[str, Concluded]]
 
 _PRECEDENTS: ContextVar[Precedents | None] = ContextVar("precedents", default=None)
 _UNKNOWN = repeat(object())  # a fact may be None
@@ -39,38 +36,44 @@ class Turns:
     Each rule has two precedents: its first firing for this subject, and its latest for any.
     """
 
+    __slots__ = ("_given", "_latest", "_memory", "_own", "_rules", "_value_of", "recalls")
+
     def __init__(self, stage: object, rules: Mapping[str, Rule], memory: Memory) -> None:
         self._rules, self._memory, self._value_of = rules, memory, memory.values.get
         kept = _PRECEDENTS.get()
         self.recalls = kept is not None
         kept = {} if kept is None else kept
-        self._own, self._latest = (kept.setdefault((stage, subject), {}) for subject in (memory.subject, None))
+        self._own, self._latest = kept.setdefault((stage, memory.subject), {}), kept.setdefault((stage, None), {})
         self._given: tuple[Any, ...] | None = None  # to the rule that could not be recalled
 
-    def recall(self, id: str) -> Facts | None:
-        rule = self._rules[id]
+    def recall(self, id: str) -> Concluded | None:
+        rule, memory = self._rules[id], self._memory
         given = tuple(map(self._value_of, rule.rests_on, _UNKNOWN))
         if rule.gathers:
-            given += tuple(map(self._memory.entries, rule.gathers))
+            given += tuple(map(memory.entries, rule.gathers))
         try:
-            if not ((found := self._own.get(id)) and found[0] == given):
-                if not ((found := self._latest.get(id)) and found[0] == given):
+            if (found := self._own.get(id)) is None or found.given != given:
+                if (latest := self._latest.get(id)) is found or latest is None or latest.given != given:
                     self._given = given
                     return None
-                self._own.setdefault(id, found)
+                if found is None:
+                    self._own[id] = latest
+                found = latest
         except ValueError:  # arrays do not say whether they are equal
             self._given = given
             return None
-        _, firing, added = found
-        if firing:
-            self._memory.repeat(firing, added)
-        return added
+        if found.findings:
+            memory.record.append(found)
+            memory.values |= found.facts
+            for entry in found.entries:
+                memory.lists.setdefault(entry.LIST, []).append(entry)
+        return found
 
-    def fire(self, id: str) -> Facts:
-        rule, given, firings = self._rules[id], self._given, self._memory.firings
-        before = len(firings)
-        added = self._memory.fire(rule)
+    def fire(self, id: str) -> Concluded:
+        rule, given = self._rules[id], self._given
+        concluded = self._memory.fire(rule)
         if given is not None and not rule.tries:
-            self._latest[id] = found = (given, firings[-1] if len(firings) > before else None, added)
-            self._own.setdefault(id, found)
-        return added
+            concluded.given = given
+            self._latest[id] = concluded
+            self._own.setdefault(id, concluded)
+        return concluded

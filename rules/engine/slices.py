@@ -1,8 +1,8 @@
-"""The fewest rules of a stage that settle what one of them concludes."""
+"""The fewest rules of a stage that give what is wanted of it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
-from rules.engine.order import Order
+from rules.engine.order import Order, lists_of
 from rules.engine.rule import Rule
 
 
@@ -46,3 +46,9 @@ def leading_to(target: Rule, rules: Sequence[Rule], given: frozenset[str]) -> li
         facts = {fact for place in sources for fact in _facts_of(rules[place])}
         sources = {place for fact in facts for place in order.deciders.get(fact, ()) if place <= last} - needed
     return [*(rules[place] for place in sorted(needed)), target]
+
+
+def only_adding_to(lists: Collection[str], rules: Sequence[Rule]) -> set[str]:
+    """The ids of the rules that do nothing but fill those lists, unless a rule gathers them."""
+    unread = set(lists).difference(*(rule.gathers for rule in rules))
+    return {rule.id for rule in rules if not rule.decides and set() < lists_of(rule.action) <= unread}

@@ -1,22 +1,23 @@
 """Topics that run together on one engine, each a named phase after the one before."""
 
 import threading
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from copy import copy
-from functools import lru_cache
+from functools import cache, lru_cache
+from typing import Any
 
 from knowledge.facts import declared
-from rules.engine.adapter import Engine, Production, RuleBaseError
+from rules.engine.adapter import Engine, Production, RuleBaseError, Test
 from rules.engine.checks import misspellings, undeclared
 from rules.engine.conditions import ABSENT
 from rules.engine.memory import Memory
 from rules.engine.order import Order
 from rules.engine.recall import Turns
 from rules.engine.rule import Rule
-from rules.engine.slices import leading_to
+from rules.engine.slices import leading_to, only_adding_to
 from rules.engine.topic import Topic
 
-_PARTS_KEPT = 64
+_PARTS_KEPT = 32
 _LONGEST_PART = 120  # rules; a longer one saves too little to pay for the times that the whole must follow
 
 
@@ -61,17 +62,53 @@ class Stage:
         if faults:
             raise RuleBaseError("\n".join(faults))
         self._by_id = {rule.id: rule for rule in self.rules}
-        self._local = threading.local()
         self._whole = self
-        self.part_for = lru_cache(_PARTS_KEPT)(self._part_for)
+        self._start_afresh()
 
-    def _part_for(self, id: str, given: frozenset[str]) -> "Stage | None":
-        """A shorter stage in which that rule concludes just what it would in this one, starting from those facts."""
-        rules = leading_to(self._by_id[id], self.rules, given) if id in self._by_id else None
-        if not rules or len(rules) > _LONGEST_PART:
+    def _start_afresh(self) -> None:
+        self._local = threading.local()
+        self._part = lru_cache(_PARTS_KEPT)(self._new_part)
+        self._tests = cache(self._rules_by_test)
+        self.without = cache(self._without)
+
+    def part_for(self, id: str, known: Mapping[str, Any], varying: Collection[str] = ()) -> "Stage | None":
+        """A shorter stage in which that rule concludes just what it would in this one.
+
+        It holds for a start from the `known` facts, and from any values of the `varying` ones. It is cut by the names
+        of the facts first, so that few of their values are left to tell one part from another.
+        """
+        given = frozenset((*known, *varying))
+        if not (by_names := self._part(id, given, frozenset())):
             return None
+        settled = known.keys() - varying
+        unmet = (ids for (fact, test), ids in by_names._tests().items() if fact in settled and not test(known[fact]))
+        part = by_names._part(id, given, frozenset().union(*unmet))
+        return part if part and len(part.rules) <= _LONGEST_PART else None
+
+    def _rules_by_test(self) -> dict[tuple[str, Test], list[str]]:
+        tests: dict[tuple[str, Test], list[str]] = {}
+        for rule in self.rules:
+            for fact, condition in rule.when.items():
+                if condition.test:
+                    tests.setdefault((fact, condition.test), []).append(rule.id)
+        return tests
+
+    def _new_part(self, id: str, given: frozenset[str], unmet: frozenset[str]) -> "Stage | None":
+        possible = [rule for rule in self.rules if rule.id not in unmet]
+        rules = leading_to(self._by_id[id], possible, given) if id in self._by_id else None
+        return self._with_only(rules) if rules else None
+
+    def _without(self, *lists: str) -> "Stage":
+        """For where nobody reads those lists. There is no telling what a site's rules add to, so they keep it whole."""
+        if not lists or any(topic.vetted for topic in self.topics):
+            return self
+        spared = only_adding_to(lists, self.rules)
+        return self._with_only([rule for rule in self.rules if rule.id not in spared])
+
+    def _with_only(self, rules: list[Rule]) -> "Stage":
         part = copy(self)
-        part.rules, part._local = rules, threading.local()
+        part.rules = rules
+        part._start_afresh()
         return part
 
     def _new_engine(self) -> Engine:
@@ -83,7 +120,7 @@ class Stage:
         engine = idle.pop() if idle else self._new_engine()
         turns = Turns(self._whole, self._by_id, memory)
         try:
-            engine.infer(list(memory.values.items()), turns.fire, turns.recall if turns.recalls else None)
+            engine.infer(memory.values, turns.fire, turns.recall if turns.recalls else None)
         finally:
             idle.append(engine)
         return memory

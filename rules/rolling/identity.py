@@ -1,9 +1,11 @@
 """What kind of bearing this is, and the figures that its data sheet leaves out."""
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from knowledge.facts.traits import TRAITS
+from knowledge.families import FAMILIES
 from knowledge.families.types import with_article
 from knowledge.findings import Assumption, Calculation, Caution, Decision
 from knowledge.formulas.equivalent_load import LOAD_DEPENDENT_BELOW, factors_from_geometry
@@ -38,6 +40,12 @@ MOUNTINGS = {
 }
 
 
+@cache
+def _traits_of(type: str) -> list[Decision]:
+    """No result hands out a decision, so every bearing of the family can share these."""
+    return [Decision(name, trait, "") for name in TRAITS if (trait := getattr(FAMILIES[type], name)) is not None]
+
+
 @topic.rule("ID-01", decides=("type", "d", "rating_basis", "ribs", "dm", *TRAITS), fires=ORDINARY, quiet=NO_BEARING)
 def the_bearing(bearing: Bearing) -> Conclusions:
     """The traits of its family, its bore and its mean diameter steer most of what follows."""
@@ -45,7 +53,7 @@ def the_bearing(bearing: Bearing) -> Conclusions:
     yield Decision(
         "type", bearing.type, say("{name} is {kind}.", name=bearing.designation, kind=with_article(family.name))
     )
-    yield from (Decision(name, trait, "") for name in TRAITS if (trait := getattr(family, name)) is not None)
+    yield from _traits_of(bearing.type)
     yield Decision("d", bearing.bore, "")
     yield Decision("rating_basis", bearing.rating_basis, "")
     if bearing.ribs:

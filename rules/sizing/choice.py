@@ -1,7 +1,6 @@
 """Among the finalists: the choice, its alternatives, and why the others lost."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import groupby
 from typing import Any
 
@@ -17,7 +16,7 @@ from rules.engine import ABSENT, Conclusions, Topic, where
 from rules.sizing.bore import is_common, neighbouring_bores
 from rules.sizing.order import needs_a_reason, relative_cost
 from rules.sizing.protections import instead_of
-from rules.sizing.screening import Screen, Shortlist
+from rules.sizing.screening import Finalist, Screen, Shortlist
 from rules.sizing.versions import Fit, best_first, fit_of, listed_name, price_rank, stock_rank
 from rules.trials import Trials
 
@@ -37,12 +36,12 @@ def _doubtfulness(candidate: Candidate) -> tuple[bool, bool, int, float]:
     return too_fast, needs_a_reason(size), len(conditions), -size.dynamic_rating
 
 
-def _on_conditions(shortlist: Shortlist, trials: Trials, nothing_else: str) -> Conclusions:
+def _on_conditions(shortlist: Shortlist, trials: Trials, nothing_else: str, series: str = "") -> Conclusions:
     """Within the first type that allows it, the size that asks the least. A listed row gets no allowance."""
     far = {miss.bearing for miss in shortlist.misses if miss.margin < NEAR}
     by_type: dict[str, list[Bearing]] = {}
     for size in shortlist.in_order:
-        if not (size in far or size.offer or size.designation in shortlist.exceptional):
+        if series in ("", size.series) and not (size in far or size.offer or size.designation in shortlist.exceptional):
             by_type.setdefault(size.type, []).append(size)
     for sizes in list(by_type.values())[:TYPES_ON_CONDITIONS]:
         tried = dict.fromkeys([*sizes[:SIZES_ON_CONDITIONS], max(sizes, key=lambda size: size.dynamic_rating)])
@@ -78,10 +77,9 @@ def a_precision_bearing_of_a_stronger_make(shortlist: Shortlist, trials: Trials)
 )
 def a_reinforced_bearing_before_series_74(shortlist: Shortlist, trials: Trials) -> Conclusions:
     """Few makers still list series 74. A reinforced 73 B is on every shelf, and runs cooler on its smaller balls."""
-    first = next(iter(shortlist.finalists), None)
-    if first and first.series == "74B" and not first.offer:
-        lighter = tuple(each for each in shortlist.in_order if each.series == "73B")
-        yield from _on_conditions(replace(shortlist, in_order=lighter), trials, "No 72 B or 73 B")
+    first = next(shortlist.in_turn(), None)
+    if first and first.size.series == "74B" and not first.size.offer:
+        yield from _on_conditions(shortlist, trials, "No 72 B or 73 B", series="73B")
 
 
 @topic.rule("PICK-01", decides="chosen", was=("OWN-10",), fires=ORDINARY, quiet=OVERLOADED)
@@ -93,26 +91,27 @@ def first_finalist_that_passes_every_check(
     Within a type, a listed version that meets the advice goes first; then the duty's preferences decide, then stock,
     then price, and then the estimated cost.
     """
-    sizes = shortlist.finalists
 
-    def rank(place: int, bearing: Bearing, fit: Fit) -> tuple[Any, ...]:
+    def rank(place: int, finalist: Finalist, bearing: Bearing, fit: Fit) -> tuple[Any, ...]:
         trade = (by_stock and stock_rank(bearing), by_price and price_rank(bearing))
-        return (fit[:3], shortlist.tiers[place], *trade, fit.extras, place)
+        return (fit[:3], finalist.tier, *trade, fit.extras, place)
 
-    for _, group in groupby(
-        range(len(sizes)), key=lambda place: (sizes[place].type, sizes[place].designation in shortlist.exceptional)
+    for _, alike in groupby(
+        shortlist.in_turn(), lambda it: (it.size.type, it.size.designation in shortlist.exceptional)
     ):
-        places = list(group)
-        advice = trials.advice(trials.judged(sizes[places[0]])) if any(sizes[place].offer for place in places) else None
+        group = list(alike)
+        advice = trials.advice(trials.judged(group[0].size)) if any(each.size.offer for each in group) else None
+        hopes = (rank(place, each, *best_first(catalogue, each.size, advice)[0]) for place, each in enumerate(group))
         best: tuple[tuple[Any, ...], Candidate] | None = None
-        for hoped in sorted(rank(place, *best_first(catalogue, sizes[place], advice)[0]) for place in places):
+        for hoped in sorted(hopes):
             if best and best[0] <= hoped:
                 break
-            found = trials.best_version(sizes[hoped[-1]], advice)
+            place = hoped[-1]
+            found = trials.best_version(group[place].size, advice)
             if found.failures:
                 yield Rejection("size", listed_name(found.bearing), found.why_not, rule=found.failures[0].rule)
                 continue
-            reached = rank(hoped[-1], found.bearing, fit_of(found.bearing, advice and trials.advice(found)))
+            reached = rank(place, group[place], found.bearing, fit_of(found.bearing, advice and trials.advice(found)))
             best = best if best and best[0] <= reached else (reached, found)
         if best:
             order = ["preference", *["version"] * bool(advice), *["stock"] * by_stock, *["price"] * by_price, "cost"]

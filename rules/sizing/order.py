@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from knowledge.families import FAMILIES
@@ -27,6 +28,10 @@ SCARCITY = 1.4
 EXCEPTIONAL = "exceptional"
 SPINDLE_SERIES_MADE = {type for type, it in FAMILIES.items() if any(each.spindle for each in it.series.values())}
 
+Place = Callable[[Bearing], Any]
+# The places of sizes are kept by the function that gives them, so the costlier functions are made only once.
+_made_once = lru_cache(maxsize=128)
+
 
 @dataclass(slots=True)
 class Ranking(Entry):
@@ -34,7 +39,7 @@ class Ranking(Entry):
 
     LIST = "rankings"
     reason: str
-    place: Callable[[Bearing], Any]
+    place: Place
     outranks_trade: bool = True
 
     def sentence(self) -> str:
@@ -77,6 +82,18 @@ def usual_series_for_the_machine(usual_for: str) -> Conclusions:
         yield Decision("usual_series", tuple(series), text)
 
 
+@_made_once
+def _exceptional(suitable: frozenset[str], usual_series: tuple[str, ...], precise: bool, spindle: bool) -> Place:
+    def exceptional(size: Bearing) -> bool:
+        if suitable.isdisjoint((size.type, as_metric(size))):
+            return True
+        if precise and (spindle or size.type in SPINDLE_SERIES_MADE):
+            return not (size.series_traits.spindle or size.series in usual_series)
+        return size.series not in usual_series and needs_a_reason(size)
+
+    return exceptional
+
+
 @topic.rule("SIZE-16", gathers=("preferences",), fires=ORDINARY, quiet=NAMED)
 def customary_sizes_before_all_others(
     preferences: list[Preference], usual_series: tuple[str, ...] = (), spindle_bearings: str = "", application: str = ""
@@ -86,25 +103,22 @@ def customary_sizes_before_all_others(
     So series such as 64, 160 and 618 serve only where no usual size of a suitable type does. For a spindle it is the
     other way about: the precision series are the usual ones.
     """
-    suitable = {type for each in preferences for type in each.types}
-
-    def exceptional(size: Bearing) -> bool:
-        if suitable.isdisjoint((size.type, as_metric(size))):
-            return True
-        if spindle_bearings == "first" and (application == "spindle" or size.type in SPINDLE_SERIES_MADE):
-            return not (size.series_traits.spindle or size.series in usual_series)
-        return size.series not in usual_series and needs_a_reason(size)
-
+    suitable = frozenset(type for each in preferences for type in each.types)
+    exceptional = _exceptional(suitable, usual_series, spindle_bearings == "first", application == "spindle")
     reason = "Thin, rare and unusual bearings are tried only after the usual series of every suitable type."
     yield Ranking(reason, exceptional, code=EXCEPTIONAL)
+
+
+@_made_once
+def _by_type(preferred: tuple[str, ...]) -> Place:
+    places = {type: place for place, type in enumerate(dict.fromkeys([*preferred, *FAMILIES]))}
+    return lambda size: (min(places[size.type], places[as_metric(size)]), size.family.inch)
 
 
 @topic.rule("SIZE-11", gathers=("preferences",), fires=ORDINARY, quiet=NAMED)
 def the_preferred_type_first(preferences: list[Preference]) -> Conclusions:
     """Any size of a type that suits the duty better goes before every size of the next."""
-    types = dict.fromkeys([*(type for each in preferences for type in each.types), *FAMILIES])
-    places = {type: place for place, type in enumerate(types)}
-    yield Ranking("", lambda size: (min(places[size.type], places[as_metric(size)]), size.family.inch))
+    yield Ranking("", _by_type(tuple(type for each in preferences for type in each.types)))
 
 
 @topic.rule("SIZE-12", fires="application: spindle", quiet=ORDINARY)
@@ -196,13 +210,17 @@ def relative_cost(size: Bearing) -> float:
     return size.family.cost_of(size.series) * SCARCITY**steps
 
 
-@topic.rule("SIZE-14", fires=ORDINARY, quiet=NAMED)
-def the_cheapest_size_first(rib_forms: tuple[str, ...]) -> Conclusions:
-    """A series that is made in great numbers costs less than a smaller one that is not. Size breaks a tie."""
-
+@_made_once
+def _by_cost(rib_forms: tuple[str, ...]) -> Place:
     def place(size: Bearing) -> tuple[Any, ...]:
         other_ribs = size.offer is not None and size.ribs not in rib_forms
         dimensions = (size.outside_diameter, size.width)
         return relative_cost(size), dimensions, not size.version, other_ribs, size.dynamic_rating, size.designation
 
-    yield Ranking("", place, outranks_trade=False)
+    return place
+
+
+@topic.rule("SIZE-14", fires=ORDINARY, quiet=NAMED)
+def the_cheapest_size_first(rib_forms: tuple[str, ...]) -> Conclusions:
+    """A series that is made in great numbers costs less than a smaller one that is not. Size breaks a tie."""
+    yield Ranking("", _by_cost(rib_forms), outranks_trade=False)

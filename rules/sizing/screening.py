@@ -1,8 +1,9 @@
 """The catalogue is screened here, in one action, so that only the finalists are judged rule by rule."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
+from itertools import filterfalse
 from typing import Any, NamedTuple
 
 from knowledge.catalogue import Catalogue
@@ -16,7 +17,7 @@ from knowledge.text import say
 from rules.common import NO_BEARING, ORDINARY, LoadCases, Preference
 from rules.duty.requirements import Safety, safety_for
 from rules.engine import Conclusions, Topic
-from rules.sizing.order import EXCEPTIONAL, Ranking
+from rules.sizing.order import EXCEPTIONAL, Place, Ranking
 from rules.sizing.wanted import as_metric, is_wanted
 
 topic = Topic("Size", basis="ISO 281 and ISO 76", when={"goal": "select"}, category="choice")
@@ -37,15 +38,34 @@ class Miss(NamedTuple):
         return say(self.template, figure=self.figure, limit=self.limit)
 
 
+class Finalist(NamedTuple):
+    """Stock and price may reorder those that share a `tier`."""
+
+    size: Bearing
+    tier: tuple[Any, ...]
+
+
 @dataclass(frozen=True)
 class Shortlist:
-    """`tiers` has a rank for each finalist. Stock and price may reorder those that share one."""
+    """A size is screened when its turn comes: a trial mostly ends at one of the first."""
 
-    finalists: tuple[Bearing, ...]
-    misses: tuple[Miss, ...]
+    in_order: tuple[Bearing, ...]  # finalists and misses together
     tiers: tuple[tuple[Any, ...], ...]
-    in_order: tuple[Bearing, ...] = ()  # finalists and misses together
-    exceptional: frozenset[str] = frozenset()  # the designations of the sizes that need a reason
+    exceptional: frozenset[str]  # the designations of the sizes that need a reason
+    miss: Callable[[Bearing], Miss | None]
+
+    def in_turn(self) -> Iterator[Finalist]:
+        return (
+            Finalist(size, tier) for size, tier in zip(self.in_order, self.tiers, strict=True) if not self.miss(size)
+        )
+
+    @cached_property
+    def finalists(self) -> tuple[Bearing, ...]:
+        return tuple(filterfalse(self.miss, self.in_order))
+
+    @cached_property
+    def misses(self) -> tuple[Miss, ...]:
+        return tuple(filter(None, map(self.miss, self.in_order)))
 
     @property
     def usual(self) -> list[Bearing]:
@@ -202,15 +222,26 @@ def _shelf(
     return _Shelf(_one_form_each(sizes, rib_forms))
 
 
-@lru_cache(maxsize=128)
-def _places(place: Callable[[Bearing], Any], shelf: _Shelf) -> list[Any]:
-    """A ranking that was recalled for a trial keeps its places."""
+@lru_cache(maxsize=512)
+def _places(place: Place, shelf: _Shelf) -> list[Any]:
     return [place(each) for each in shelf.sizes]
 
 
-def _ranks(rankings: list[Ranking], shelf: _Shelf) -> list[tuple[Any, ...]]:
+def _ranks(places: Iterable[Place], shelf: _Shelf) -> list[tuple[Any, ...]]:
     """For each size on the shelf, its place in each ranking."""
-    return list(zip(*(_places(each.place, shelf) for each in rankings), strict=True)) or [()] * len(shelf.sizes)
+    return list(zip(*(_places(each, shelf) for each in places), strict=True)) or [()] * len(shelf.sizes)
+
+
+@lru_cache(maxsize=128)
+def _ordered(
+    shelf: _Shelf, rankings: tuple[tuple[Place, bool, str], ...]
+) -> tuple[tuple[Bearing, ...], tuple[tuple[Any, ...], ...], frozenset[str]]:
+    """The sizes, their tiers, and the exceptional ones. Most trials leave the rankings as they are."""
+    order = sorted(range(len(shelf.sizes)), key=_ranks((place for place, _, _ in rankings), shelf).__getitem__)
+    tiers = _ranks((place for place, outranks_trade, _ in rankings if outranks_trade), shelf)
+    tests = _ranks((place for place, _, code in rankings if code == EXCEPTIONAL), shelf)
+    exceptional = frozenset(each.designation for each, found in zip(shelf.sizes, tests, strict=True) if any(found))
+    return tuple(shelf.sizes[each] for each in order), tuple(tiers[each] for each in order), exceptional
 
 
 @topic.rule(
@@ -227,30 +258,27 @@ def the_sizes_that_pass_the_screen(
     bearing_type: str | None = None,
     barred_series: tuple[str, ...] = (),
     ruled_out: tuple[Bearing, ...] = (),
+    on_trial: bool = False,
+    what_if: str = "",
 ) -> Conclusions:
     """The sizes that no rule has barred are put in the order that the rules gave, and screened."""
     preferred = frozenset(type for each in preferences for type in each.types)
     barred = frozenset((*(rejection.subject for rejection in rejected), *barred_series))
     shelf = _shelf(catalogue, seat, bearing_type, preferred, barred, rib_forms)
-    order = sorted(range(len(shelf.sizes)), key=_ranks(rankings, shelf).__getitem__)
-    sizes = [shelf.sizes[place] for place in order]
-    all_tiers = _ranks([ranking for ranking in rankings if ranking.outranks_trade], shelf)
-    finalists, misses, tiers = [], [], []
-    for place, bearing, miss in zip(order, sizes, map(_screened(screen), sizes), strict=True):
-        if not miss and ruled_out and any(each in ruled_out for each in catalogue.versions(bearing)):
-            miss = Miss(bearing, 0, "It fails under the thrust of the partner that it would need.")
-        if miss:
-            misses.append(miss)
-        else:
-            finalists.append(bearing)
-            tiers.append(all_tiers[place])
-    text = say(
-        "Of {sizes} sizes with a {seat:5 mm} bore in the types left, {finalists} pass the screen.",
-        sizes=len(sizes),
-        seat=seat,
-        finalists=len(finalists),
-    )
-    tests = _ranks([ranking for ranking in rankings if ranking.code == EXCEPTIONAL], shelf)
-    exceptional = frozenset(each.designation for each, found in zip(shelf.sizes, tests, strict=True) if any(found))
-    shortlist = Shortlist(tuple(finalists), tuple(misses), tuple(tiers), tuple(sizes), exceptional)
+    screened = _screened(screen)
+
+    def miss(size: Bearing) -> Miss | None:
+        if not screened(size) and any(each in ruled_out for each in catalogue.versions(size)):
+            return Miss(size, 0, "It fails under the thrust of the partner that it would need.")
+        return screened(size)
+
+    order = _ordered(shelf, tuple((each.place, each.outranks_trade, each.code) for each in rankings))
+    shortlist, text = Shortlist(*order, miss if ruled_out else screened), ""
+    if not (on_trial or what_if):  # whose counts nobody reads
+        text = say(
+            "Of {sizes} sizes with a {seat:5 mm} bore in the types left, {finalists} pass the screen.",
+            sizes=len(shelf.sizes),
+            seat=seat,
+            finalists=len(shortlist.finalists),
+        )
     yield Decision("shortlist", shortlist, text)

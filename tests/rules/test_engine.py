@@ -14,7 +14,8 @@ from knowledge.cases.validation import to_case
 from knowledge.facts import Fact
 from knowledge.findings import Decision
 from rules.engine import ABSENT, Memory, Stage, Topic, above
-from rules.engine.adapter import Engine, Production, ReteEngine, RuleBaseError
+from rules.engine.adapter import Added, Engine, Production, RuleBaseError
+from rules.engine.rete import ReteEngine
 from rules.examples import example_case
 from rules.index import all_rules
 from rules.stages import RuleBase
@@ -35,9 +36,9 @@ def fired(engine, facts, adds=None):
 
     def fire(id):
         order.append(id)
-        return (adds or {}).get(id, [])
+        return Added(dict((adds or {}).get(id, [])))
 
-    engine.infer(facts, fire)
+    engine.infer(dict(facts), fire)
     return order
 
 
@@ -84,7 +85,22 @@ def test_a_predicate_sees_neither_none_nor_other_facts(engine_class):
 def test_a_run_that_does_not_settle_is_stopped(engine_class):
     engine = engine_class([Production(f"R{i}", 0, {}, []) for i in range(5)])
     with pytest.raises(RuleBaseError, match="did not settle"):
-        engine.infer([], lambda id: [], step_limit=3)
+        engine.infer({}, lambda id: Added({}), step_limit=3)
+
+
+@both_matchers
+def test_a_rule_stays_closed_however_many_of_its_absent_facts_arrive(engine_class):
+    stops = [f"stop{i}" for i in range(7)]
+    engine = engine_class([Production(id, 0, {"x": None}, stops * (id == "B")) for id in "ABC"])
+    for count in range(8):
+        assert fired(engine, dict.fromkeys(["x", *stops[:count]], 1)) == list("AC" if count else "ABC")
+
+
+def test_a_test_that_raises_leaves_the_next_run_sound():
+    engine = Engine([Production("A", 0, {"x": None}, []), Production("B", 0, {"y": lambda value: value > 0}, [])])
+    with pytest.raises(TypeError):
+        fired(engine, {"x": 1, "y": "text"})
+    assert fired(engine, {"y": 1}) == ["B"]
 
 
 def test_true_is_not_one():

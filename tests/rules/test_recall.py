@@ -7,6 +7,7 @@ import pytest
 
 import expert
 from expert.api import explained
+from expert.batches.judging import Judge
 from expert.garbage_collection import collection_paused
 from expert.workflows.procedure import Procedure
 from knowledge.cases.validation import to_case
@@ -14,6 +15,7 @@ from knowledge.facts import Fact
 from knowledge.findings import Decision, Mitigation
 from rules.engine import ABSENT, Memory, Stage, Topic
 from rules.engine.recall import Turns, recalling
+from rules.examples import example_case
 from rules.stages import standard_rules
 
 EXAMPLES = {"fires": "", "quiet": ""}
@@ -92,7 +94,7 @@ def test_a_result_is_the_same_without_recall(keys, monkeypatch):
 def test_a_result_is_the_same_with_every_trial_judged_in_full(keys, monkeypatch):
     case = PLAIN | {"bearing_type": "deep_groove_ball"} | keys
     quick = expert.select(case).model_dump_json()
-    monkeypatch.setattr(standard_rules().bearing, "part_for", lambda id, given: None)
+    monkeypatch.setattr(standard_rules().bearing, "part_for", lambda *_: None)
     assert expert.select(case).model_dump_json() == quick
 
 
@@ -102,8 +104,29 @@ def test_a_part_has_the_rules_that_bear_on_its_last_and_no_others():
     topic.decide("T-2", "n", then=("other", 1.0), because="r", **EXAMPLES)
     topic.decide("T-3", "n", when={"y": ABSENT}, then=("z", 1.0), because="r", **EXAMPLES)
     stage = Stage([topic], ["x"])
-    assert [rule.id for rule in stage.part_for("T-3", frozenset({"x"})).rules] == ["T-1", "T-3"]
-    assert [rule.id for rule in stage.part_for("T-3", frozenset()).rules] == ["T-3"]
+    assert [rule.id for rule in stage.part_for("T-3", {"x": 1.0}).rules] == ["T-1", "T-3"]
+    assert [rule.id for rule in stage.part_for("T-3", {}).rules] == ["T-3"]
+    assert [rule.id for rule in stage.part_for("T-3", {"x": 2.0}).rules] == ["T-3"]
+    assert [rule.id for rule in stage.part_for("T-3", {"x": 2.0}, varying=["x"]).rules] == ["T-1", "T-3"]
+
+
+def test_a_rule_is_spared_only_if_all_that_it_does_is_unread(stage):
+    assert [rule.id for rule in stage.without("mitigations").rules] == ["T-1", "T-2"]  # one decides, and one gathers
+    others = standard_rules().others
+    spared = {rule.id for rule in others.rules} - {rule.id for rule in others.without("options").rules}
+    assert "PICK-02" in spared
+    assert "PICK-09" not in spared  # which also states a condition
+
+
+@pytest.mark.parametrize("number", range(12))
+def test_a_row_of_a_plant_ranks_the_same_without_notes_and_alternatives(number):
+    example = sorted({rule.fires for rule in standard_rules().others.rules})[number::12]
+    for keys in (example_case(each)[1] for each in example[:2]):
+        quick, whole = (Judge(expert.Site(), keeps_results=kept)(keys).digest for kept in (False, True))
+        assert quick is not None
+        assert (quick.warnings, quick.seats, quick.life) == (whole.warnings, whole.seats, whole.life)
+        assert quick.conditions == whole.conditions[: len(quick.conditions)]  # weighing may add to them
+        assert quick.risk.margin == whole.risk.margin
 
 
 def test_the_collector_is_left_as_it_was_found():
@@ -118,11 +141,18 @@ def test_the_collector_is_left_as_it_was_found():
         gc.enable()
 
 
-def test_a_memory_that_forgets_its_reasons_keeps_its_facts_and_is_freed_without_the_collector(stage):
+def test_a_memory_that_nobody_asked_for_its_reasons_is_freed_without_the_collector(stage):
     memory = stage.run(Memory({"x": 1.0}))
-    memory.forget_reasons()
-    assert memory["y"] == 2.0
     with collection_paused():
         watched = weakref.ref(memory)
         del memory
         assert watched() is None
+
+
+def test_a_branch_inherits_the_reasons_that_its_parent_had_by_then(stage):
+    parent = Memory({"x": 1.0})
+    early = parent.branch({})
+    stage.run(parent)
+    assert early.origins == {}
+    assert parent.branch({"y": 5.0}).origins == {"z": parent.firings[0]}
+    assert parent.branch({}, reopened=["z"]).origins == {"y": parent.firings[0]}
