@@ -1,6 +1,5 @@
 """Reads the data files in `knowledge/data`. Each names its basis."""
 
-import tomllib
 from collections.abc import Sequence
 from functools import cache
 from itertools import pairwise
@@ -8,13 +7,21 @@ from pathlib import Path
 from typing import Any
 
 from knowledge.errors import OutOfRangeError
+from knowledge.start_cache import kept
 
 DATA = Path(__file__).parent / "data"
 
 
 @cache
 def table(name: str) -> dict[str, Any]:
-    return tomllib.loads((DATA / f"{name}.toml").read_text(encoding="utf-8"))
+    file = DATA / f"{name}.toml"
+    return kept(file, lambda: _parsed(file))
+
+
+def _parsed(file: Path) -> dict[str, Any]:
+    import tomllib
+
+    return tomllib.loads(file.read_text(encoding="utf-8"))
 
 
 def interpolate(rows: Sequence[Sequence[float]], x: float, column: int = 1) -> float:

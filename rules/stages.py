@@ -1,9 +1,12 @@
 """The order of the selection topics. A new file of rules is listed here."""
 
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, partial
+from pathlib import Path
 
 from knowledge.model.case import KEY_FACTS
+from knowledge.start_cache import kept
+from knowledge.tables import DATA
 from rules import duty, heat, housed, plain, rolling, spherical
 from rules.engine import Stage, Topic
 from rules.heat import advice as heat_advice
@@ -106,26 +109,28 @@ class RuleBase:
         advice: Sequence[Topic] = ADVICE,
         choice: Sequence[Topic] = CHOICE,
         others: Sequence[Topic] = OTHERS,
+        vet: bool = True,
     ) -> None:
-        self.inputs = Stage(INPUTS, CASE_FACTS)
-        self.questions = Stage([*plain.QUESTIONS, layout_needs.questions, questions.topic], self.inputs.facts)
-        self.duty = Stage(duty, self.inputs.facts)
-        self.plain_choice = Stage([*spherical.CHOICE, *plain.CHOICE], self.duty.facts)
-        self.design = Stage([*spherical.DESIGN, *plain.DESIGN], [*self.duty.facts, "design"])
-        self.plain_advice = Stage(
+        stage = partial(Stage, vet=vet)
+        self.inputs = stage(INPUTS, CASE_FACTS)
+        self.questions = stage([*plain.QUESTIONS, layout_needs.questions, questions.topic], self.inputs.facts)
+        self.duty = stage(duty, self.inputs.facts)
+        self.plain_choice = stage([*spherical.CHOICE, *plain.CHOICE], self.duty.facts)
+        self.design = stage([*spherical.DESIGN, *plain.DESIGN], [*self.duty.facts, "design"])
+        self.plain_advice = stage(
             [*spherical.DESIGN_ADVICE, *plain.DESIGN_ADVICE], self.plain_choice.facts | self.design.facts
         )
-        self.bearing = Stage(bearing, [*self.duty.facts, *NAMED_FACTS, *heat.ROUND_FACTS, "last_resort"])
-        self.advice = Stage(advice, self.bearing.facts)
-        self.choice = Stage(choice, self.duty.facts)
-        self.others = Stage(others, self.choice.facts)
-        self.forces = Stage([forces.topic, bending.topic], [*self.inputs.facts, *SHAFT_FACTS])
-        self.arrangement = Stage(
+        self.bearing = stage(bearing, [*self.duty.facts, *NAMED_FACTS, *heat.ROUND_FACTS, "last_resort"])
+        self.advice = stage(advice, self.bearing.facts)
+        self.choice = stage(choice, self.duty.facts)
+        self.others = stage(others, self.choice.facts)
+        self.forces = stage([forces.topic, bending.topic], [*self.inputs.facts, *SHAFT_FACTS])
+        self.arrangement = stage(
             [system.demands, shaft_arrangement.topic, thrust.choice],
             [*self.forces.facts, "greatest_tilts", "greatest_slopes"],
         )
-        self.sharing = Stage([shaft_arrangement.sharing, thrust.sharing], self.arrangement.facts)
-        self.system = Stage([system.topic, stiffness.topic], [*self.sharing.facts, "a", "b", "found", "supported"])
+        self.sharing = stage([shaft_arrangement.sharing, thrust.sharing], self.arrangement.facts)
+        self.system = stage([system.topic, stiffness.topic], [*self.sharing.facts, "a", "b", "found", "supported"])
 
     @property
     def stages(self) -> Sequence[Stage]:
@@ -135,7 +140,14 @@ class RuleBase:
     def topics(self) -> list[Topic]:
         return [topic for stage in self.stages for topic in stage.topics]
 
+    def vet(self) -> None:
+        for stage in self.stages:
+            stage.vet()
+
 
 @cache
 def standard_rules() -> RuleBase:
-    return RuleBase()
+    """They are vetted at the first start after any change to the rules or the knowledge."""
+    base, here = RuleBase(vet=False), Path(__file__)
+    kept(here, base.vet, folders=(here.parent, DATA.parent))
+    return base

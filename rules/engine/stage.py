@@ -47,23 +47,27 @@ def _production(rule: Rule, place: int) -> Production:
 
 
 class Stage:
-    """`given` names the facts that may be in memory when the stage starts."""
+    """`given` names the facts that may be in memory when the stage starts. Unless `vet`, the caller sees to that."""
 
     engine_class = Engine
 
-    def __init__(self, topics: Sequence[Topic], given: Iterable[str]) -> None:
+    def __init__(self, topics: Sequence[Topic], given: Iterable[str], vet: bool = True) -> None:
         self.topics = tuple(topics)
         self.given = frozenset(given)
         self.rules = [rule for topic in topics for rule in topic.rules]
         self.facts = self.given.union(*(rule.decides for rule in self.rules))
-        faults = list(dict.fromkeys(_faults(topics, self.facts)))
-        if not (faults or any(topic.vetted for topic in topics)):
-            faults = list(Order([self.rules]).read_too_early())
-        if faults:
-            raise RuleBaseError("\n".join(faults))
+        if vet:
+            self.vet()
         self._by_id = {rule.id: rule for rule in self.rules}
         self._whole = self
         self._start_afresh()
+
+    def vet(self) -> None:
+        faults = list(dict.fromkeys(_faults(self.topics, self.facts)))
+        if not (faults or any(topic.vetted for topic in self.topics)):
+            faults = list(Order([self.rules]).read_too_early())
+        if faults:
+            raise RuleBaseError("\n".join(faults))
 
     def _start_afresh(self) -> None:
         self._local = threading.local()
