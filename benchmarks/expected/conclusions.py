@@ -7,6 +7,7 @@ from typing import Any
 from benchmarks.expected.runs import Run
 from knowledge.findings import Finding
 from rules.engine import Rule
+from rules.sizing.screening import Shortlist
 
 # Fields of a finding that are shown in another way, or are set by something other than its rule.
 NOT_LISTED = {"rule", "topic", "key", "value", "unit", "label", "text", "matters", "effect"}
@@ -15,6 +16,9 @@ _LONGEST_LIST = 12
 
 
 def fields_of(value: Any) -> dict[str, Any]:
+    if isinstance(value, Shortlist):  # which screens its sizes only when asked
+        screened = {"finalists": value.finalists, "misses": value.misses, "tiers": [it.tier for it in value.in_turn()]}
+        return screened | {"in_order": value.in_order, "exceptional": value.exceptional}
     if dataclasses.is_dataclass(value):
         return {each.name: getattr(value, each.name) for each in dataclasses.fields(value)}
     if hasattr(value, "_asdict"):
