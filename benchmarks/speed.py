@@ -137,9 +137,11 @@ def batch(folder: Path, bare_run: Work, sizes: tuple[int, ...]) -> None:
     """The whole command on two cores, with its start."""
     each_row = []
     for rows in sizes:
+        bare = [seconds(bare_run) for _ in range(41)]  # on both sides, since a shared machine's pace drifts
         took, megabytes = batch_speed.measured(folder, rows, jobs=2, format="csv")
+        bare += [seconds(bare_run) for _ in range(41)]
         each_row.append(took / rows)
-        report(f"Batch to CSV, each of {rows:,} rows", each_row[-1], median(seconds(bare_run) for _ in range(21)), 0.18)
+        report(f"Batch to CSV, each of {rows:,} rows", each_row[-1], median(bare), 0.18)
         print(f"Memory: {megabytes:.0f} MB, {'under' if megabytes < 500 else 'MISSED: not under'} 500")
     if len(sizes) > 1:
         report(f"Each of {sizes[-1]:,} rows, against {sizes[0]:,}", each_row[-1], each_row[0], 1.1)

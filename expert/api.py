@@ -49,7 +49,7 @@ def explained(
 ) -> Result:
     """Unless `weighed`, the assumptions are listed but not tested, which takes a third of the time.
 
-    Unless `traced`, the result is for a plant's ranking: it may lack the trace, the notes and the alternatives.
+    Unless `traced`, the result is for a plant's ranking: it may lack what only a report shows, such as the trace.
     """
     ends = ends_of(case)
     if len(ends) > 1:

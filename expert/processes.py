@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any
 
 from expert.garbage_collection import collect_seldom
+from expert.pickling import dumped, loaded
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from expert.processes import serve; serve()"
 _NICER = 5  # a quarter of a contested core: more would starve it on a busy machine
@@ -51,7 +52,7 @@ class Worker:
             assert process.stdin and process.stdout
             process.stdin.write(pickle.dumps(task))
             process.stdin.flush()
-            return pickle.load(process.stdout)
+            return loaded(process.stdout)
         except (OSError, EOFError, pickle.UnpicklingError):
             self.end()
             raise WorkerLostError from None
@@ -102,5 +103,5 @@ def serve() -> None:
     with suppress(EOFError, OSError):
         work = pickle.load(sys.stdin.buffer)
         while True:
-            answers.write(pickle.dumps(work(pickle.load(sys.stdin.buffer))))
+            answers.write(dumped(work(pickle.load(sys.stdin.buffer))))
             answers.flush()

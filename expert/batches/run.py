@@ -12,7 +12,7 @@ from expert.batches.judging import Judge, Outcome, RowCase, unexpected
 from expert.batches.left_out import as_judged, unjudged_spares
 from expert.batches.reading import read_plant
 from expert.batches.rows import case_of, unread_in, with_headers
-from expert.batches.workers import Task, jobs_for, outcomes
+from expert.batches.workers import Task, jobs_for, outcomes, rows_at_once
 from expert.faults import described
 from expert.readers.tables import Row
 from expert.site import Site
@@ -111,7 +111,8 @@ def _judged(
     keeps_loads = _keeps_loads(reading)
     tasks = (_task(reading, row, keeps_loads) for row in table.rows)
     positions = []
-    with closing(outcomes(judge, tasks, jobs_for(len(table.rows), jobs))) as judged:
+    jobs = jobs_for(len(table.rows), jobs)
+    with closing(outcomes(judge, tasks, jobs, rows_at_once(len(table.rows), jobs))) as judged:
         for row, outcome in zip(table.rows, judged, strict=True):
             problems = with_headers(outcome.problems, reading) if outcome.problems else ()
             found = (outcome.digest, outcome.result, outcome.faulted)

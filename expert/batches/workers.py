@@ -1,20 +1,24 @@
 """Rows shared among processes, with their outcomes in order."""
 
-import pickle
 from collections import deque
 from collections.abc import Generator, Iterable, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
+from functools import partial
+from io import BytesIO
+from itertools import islice
 from queue import SimpleQueue
 from typing import Any
 
 from expert.batches.judging import Judge, Outcome, RowCase, unexpected
+from expert.pickling import dumped, loaded
 from expert.processes import Worker, WorkerLostError, usable_cores
 
 Task = RowCase | Mapping[str, Any] | Outcome  # a case, or the outcome of a row that could not be read
 
 _ROWS_WORTH_A_PROCESS = 20  # which takes as long to start
-_ROWS_AHEAD = 16  # for each worker: enough to ride out a slow row, and few enough to hold
+_MOST_ROWS_AT_ONCE = 8
+_ROWS_AHEAD = 48  # for each worker: enough to ride out a slow row, and few enough to hold
 
 
 def jobs_for(rows: int, asked: int | None) -> int:
@@ -23,40 +27,54 @@ def jobs_for(rows: int, asked: int | None) -> int:
 
 def _detached(outcome: Outcome) -> Outcome:
     """As from a worker: a sentence that names a candidate would keep the row's whole solution in memory."""
-    return replace(outcome, digest=pickle.loads(pickle.dumps(outcome.digest)))
+    return replace(outcome, digest=loaded(BytesIO(dumped(outcome.digest))))
 
 
-def outcomes(judge: Judge, tasks: Iterable[Task], jobs: int) -> Generator[Outcome, None, None]:
+def rows_at_once(rows: int, jobs: int) -> int:
+    """A message costs a tenth of a row. Each worker still gets twenty, so that all finish together."""
+    return max(1, min(_MOST_ROWS_AT_ONCE, rows // (20 * jobs)))
+
+
+def _each(judge: Judge, rows: Iterable[RowCase]) -> list[Outcome]:
+    return [judge(row) for row in rows]
+
+
+def outcomes(judge: Judge, tasks: Iterable[Task], jobs: int, at_once: int = 1) -> Generator[Outcome, None, None]:
     """Closing the generator ends the workers."""
     if jobs == 1:
         yield from (task if isinstance(task, Outcome) else _detached(judge(task)) for task in tasks)
         return
-    workers = [Worker(judge) for _ in range(jobs)]
+    workers = [Worker(partial(_each, judge)) for _ in range(jobs)]
     idle: SimpleQueue[Worker] = SimpleQueue()
     for worker in workers:
         idle.put(worker)
 
-    def judged(task: Task) -> Outcome:
-        if isinstance(task, Outcome):
-            return task
+    def judged(some: list[Task], worker: Worker) -> list[Outcome]:
+        try:
+            answers = iter(worker.answer([task for task in some if not isinstance(task, Outcome)]))
+        except WorkerLostError:
+            if len(some) == 1 or worker.dismissed:
+                return [task if isinstance(task, Outcome) else unexpected("its process ended") for task in some]
+            return [outcome for task in some for outcome in judged([task], worker)]  # to find the one at fault
+        return [task if isinstance(task, Outcome) else next(answers) for task in some]
+
+    def on_a_free_worker(some: list[Task]) -> list[Outcome]:
         worker = idle.get()
         try:
-            outcome: Outcome = worker.answer(task)
-        except WorkerLostError:
-            outcome = unexpected("its process ended")
+            return judged(some, worker)
         finally:
             idle.put(worker)
-        return outcome
 
     threads = ThreadPoolExecutor(jobs)
-    waiting: deque[Future[Outcome]] = deque()
+    waiting: deque[Future[list[Outcome]]] = deque()
+    tasks = iter(tasks)
     try:
-        for task in tasks:
-            waiting.append(threads.submit(judged, task))
-            if len(waiting) >= jobs * _ROWS_AHEAD:
-                yield waiting.popleft().result()
+        while some := list(islice(tasks, at_once)):
+            waiting.append(threads.submit(on_a_free_worker, some))
+            if len(waiting) * at_once >= jobs * _ROWS_AHEAD:
+                yield from waiting.popleft().result()
         while waiting:
-            yield waiting.popleft().result()
+            yield from waiting.popleft().result()
     finally:
         threads.shutdown(wait=False, cancel_futures=True)
         for worker in workers:

@@ -81,7 +81,7 @@ def _checked(before: Result, changed: Case, site: Site | None) -> Result:
     bore = before.bearing.bore_mm if before.bearing and (before.bushing or before.journal) else None
     if bore and case.bore and abs(case.bore - bore) > 1e-6:
         raise InputError.about("bore", case.bore, f"it has a bore of {bore:g} mm")
-    return api.explained((site or STANDARD).procedure(), case, "check", weighed=False, traced=False)
+    return api.explained((site or STANDARD).procedure(), case, "check", weighed=False)
 
 
 def _oil(result: Result) -> str:

@@ -83,20 +83,23 @@ def _figures(run: Run) -> Figures:
     return plain_figures
 
 
-def _specification(run: Run, memory: Memory, mitigations: list[Mitigation]) -> Specification:
+def _lines(run: Run, memory: Memory) -> list[Line]:
     lines = _figures(run).named_lines(memory)
     named = {line.key for line in lines}
-    lines += [
+    return lines + [
         Line(key=each.key, label=each.label, value=str(each.value), rule=each.rule)
         for each in memory.all(Decision)
         if each.label and each.key not in named
     ]
+
+
+def _specification(run: Run, memory: Memory, mitigations: list[Mitigation], traced: bool) -> Specification:
     keys = ("shaft_fit", "housing_fit", "lubricant", *(_SPECIFIED if run.is_rolling else ()))
     return Specification(
         **{key: memory.get(key) for key in keys},
         cage=memory.get("cage_name"),
         mitigations=[each.text for each in mitigations],
-        lines=lines,
+        lines=_lines(run, memory) if traced else [],
     )
 
 
@@ -158,7 +161,7 @@ def result_of(run: Run, case: Case, goal: Literal["select", "check"], traced: bo
         bearing=candidate and figures.bearing_of(candidate),
         life=candidate and figures.life_of(candidate.memory),
         required=rolling_figures.required_ratings(sized.memory) if sized and run.is_rolling else None,
-        specification=_specification(run, candidate.memory, found(Mitigation)) if candidate else None,
+        specification=_specification(run, candidate.memory, found(Mitigation), traced) if candidate else None,
         **(figures.parts_of(candidate.memory) if candidate else {}),
         recommendations=[
             each if each.sized else replace(each, requirements=requirements(each.family, run.duty.values))
@@ -167,7 +170,7 @@ def result_of(run: Run, case: Case, goal: Literal["select", "check"], traced: bo
         conditions=conditions,
         checks=checks,
         warnings=doubts_of(checks) + found(Caution),
-        inputs=input_lines(case),
+        inputs=input_lines(case) if traced else [],
         assumptions=found(Assumption),
         calculations=[
             replace(each, key=RESULT_KEYS[each.key]) if each.key in RESULT_KEYS else each for each in found(Calculation)

@@ -9,6 +9,7 @@ from knowledge.model.layouts import SIDES, DutyStep, LoadedSupport, Pair, Shaft,
 from knowledge.motors.ends import ends_of
 
 ALONE = ""  # the side of a bearing that has no partner
+_ALL_THE_TIME = DutyStep.model_construct(share=100.0)
 _PER_STEP = ("radial_load", "axial_load", "speed", "temperature")
 _OF_THE_SHAFT = ("layout", "pair", "shaft", "system_reliability", "axial_load")
 
@@ -27,7 +28,7 @@ class Machine:
         shared = {key: value for key in _PER_STEP if (value := getattr(case, key)) is not None}
         steps = tuple(
             step.model_copy(update={key: value for key, value in shared.items() if getattr(step, key) is None})
-            for step in case.duty or (DutyStep.model_construct(share=100.0),)
+            for step in case.duty or (_ALL_THE_TIME,)
         )
         sides = two.sides if (two := case.pair or case.shaft) else SIDES
         supports = (

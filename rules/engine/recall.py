@@ -48,7 +48,7 @@ class Turns:
 
     def recall(self, id: str) -> Concluded | None:
         rule, memory = self._rules[id], self._memory
-        given = tuple(map(self._value_of, rule.rests_on, _UNKNOWN))
+        given = tuple(map(self._value_of, rule.rests_on, _UNKNOWN)) if rule.rests_on else ()
         if rule.gathers:
             given += tuple(map(memory.entries, rule.gathers))
         try:
@@ -64,7 +64,8 @@ class Turns:
             return None
         if found.findings:
             memory.record.append(found)
-            memory.values |= found.facts
+            if found.facts:
+                memory.values |= found.facts
             for entry in found.entries:
                 memory.lists.setdefault(entry.LIST, []).append(entry)
         return found

@@ -11,7 +11,7 @@ from rules.engine.conditions import ABSENT, Condition
 Conclusions = Iterator[Finding]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # not frozen, which makes each of them three times slower to build
 class Rule:
     """Fires once, when its conditions hold and the first fact that it `decides` is still open.
 
@@ -38,11 +38,11 @@ class Rule:
     so_far: tuple[str, ...] = ()  # facts and lists that it reads knowing that a later rule may supply them
     tries: bool = False  # the action takes `trials`
     needs: tuple[str, ...] = field(init=False, compare=False)  # the facts that it waits for
-    rests_on: tuple[str, ...] = field(init=False, compare=False)  # the facts that bear on what it adds
+    rests_on: tuple[str, ...] = field(init=False, compare=False)  # the facts that bear on what it adds, once it fires
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "rests_on", self.reads + self.decides)
-        object.__setattr__(self, "needs", tuple([fact for fact, test in self.when.items() if test is not ABSENT]))
+        self.rests_on = self.reads + self.decides[1:]
+        self.needs = tuple([fact for fact, test in self.when.items() if test is not ABSENT])
 
     @property
     def rationale(self) -> str:

@@ -7,7 +7,7 @@ from rules.engine.rule import Rule
 
 
 def _facts_of(rule: Rule) -> tuple[str, ...]:
-    return (*rule.when, *rule.rests_on)
+    return (*rule.when, *rule.reads, *rule.decides)
 
 
 def _possible(rules: Sequence[Rule], given: frozenset[str]) -> list[Rule]:

@@ -35,10 +35,10 @@ def trace_of(firings: Iterable[Firing], sides: Mapping[Memory, str] | None = Non
     """`sides` says which support a memory is about."""
     steps = {firing: step for step, firing in enumerate(dict.fromkeys(firings), start=1)}
     entries = []
-    worded: dict[int, str] = {}  # by identity: many firings use the same record, and the firings keep it alive
+    worded: dict[int, Any] = {}  # by identity: many firings use the same value, and the firings keep it alive
 
     def shown(value: Any) -> Any:
-        if (text := worded.get(id(value))) is None and isinstance(text := plain(value), str):
+        if (text := worded.get(id(value))) is None and not isinstance(text := plain(value), list):
             worded[id(value)] = text
         return text
 

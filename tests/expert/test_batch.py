@@ -15,7 +15,7 @@ from openpyxl import load_workbook
 
 import expert
 from expert.batches import judging
-from expert.batches.judging import Judge
+from expert.batches.judging import Judge, Outcome
 from expert.batches.names import key_for
 from expert.batches.workers import outcomes
 from expert.cli import main
@@ -153,10 +153,17 @@ class _Fatal:
         return os._exit, (1,)
 
 
-def test_a_lost_worker_costs_one_row():
+@pytest.mark.parametrize("at_once", [1, 3])
+def test_a_lost_worker_costs_one_row(at_once):
     case = {"bearing": "6308", "radial_load": "2 kN", "speed": 1450}
-    found = list(outcomes(Judge(expert.Site()), [case, {"name": _Fatal()}, case, case, case], jobs=2))
-    assert [bool(each.digest) for each in found] == [True, False, True, True, True]
+    found = list(outcomes(Judge(expert.Site()), [case, {"name": _Fatal()}, case, Outcome(), case], 2, at_once))
+    assert [bool(each.digest) for each in found] == [True, False, True, False, True]
+    assert [each.faulted for each in found] == [False, True, False, False, False]
+
+
+def test_rows_share_their_texts(table):
+    first, second = (each.digest for each in expert.batch(table(HEAD, FAILING, FAILING), jobs=1).positions)
+    assert first.bearing.designation is second.bearing.designation
 
 
 def test_a_script_without_a_main_guard_can_use_several_cores(table, tmp_path):
