@@ -23,6 +23,7 @@ from rules.examples import example_case, example_options
 from rules.sizing.listing import ANY_FILE
 
 _KINDS = {"RISK": "risk", "VIB": "vibration", "OWN": "catalogue", "STOCK": "catalogue"}
+_ONLY_REJECT = ("SEAL-42",)  # they fail a size in a selection alone, so no result's trace has them
 
 
 @dataclass(eq=False)
@@ -127,7 +128,7 @@ def _run_case(run: Run, example: str, site: expert.Site) -> None:
         else:
             result = explained(site.procedure(), case, goal, weighed=False)
             run.trace = result.trace
-            run.fired |= {each.rule for each in result.rejected if site.catalogue}
+            run.fired |= {each.rule for each in result.rejected if site.catalogue or each.rule in _ONLY_REJECT}
 
 
 def run_example(kind: str, example: str) -> Run:

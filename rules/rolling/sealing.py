@@ -10,7 +10,7 @@ from knowledge.formulas.viscosity import rated_viscosity
 from knowledge.model.bearing import Bearing
 from knowledge.text import say
 from rules.common import CLOSED, CONTACT_SEAL, NAMED, NO_BEARING, ORDINARY, SLOW
-from rules.engine import ABSENT, KNOWN, Conclusions, Topic, above, at_least, below, one_of, where
+from rules.engine import ABSENT, KNOWN, Conclusions, Topic, above, at_least, below, one_of, other_than, where
 from rules.rolling.lubrication.lubricant import NOT_GIVEN, THIN_FILM, standard_fill_viscosity
 
 topic = Topic(
@@ -49,6 +49,23 @@ def closed_as_it_is_made(bearing: Bearing, exposed_to: str | None = None) -> Con
     yield Decision("advised_seal", seal, f"Closure {seal}: this series is not made open.")
 
 
+topic.fail(
+    "SEAL-42",
+    "Closure in oil",
+    when={
+        "goal": "select",
+        "lubrication": "oil",
+        "advised_seal": CLOSED,
+        "seal": ABSENT,
+        "ring_tolerances": other_than("insert"),
+    },
+    so_far=("seal",),
+    say="This size is made only with shields or seals, which keep the machine's oil out.",
+    remedy="Take a size that is made open.",
+    because="A closed bearing runs on its own grease, so it is chosen for an oiled machine only on request.",
+    fires="bore: 1.125 in, radial_load: 100 N, lubrication: oil",
+    quiet="bore: 1.125 in, radial_load: 100 N",
+)
 topic.decide(
     "SEAL-02",
     "Open, for oil",

@@ -197,3 +197,10 @@ def test_report_gives_each_figure_with_its_rule(units):
         line for line in text[text.index("\n## Lubrication") :].splitlines() if "Relubrication interval" in line
     )
     assert "about" in line and "GLIFE-13" in line
+
+
+def test_a_size_that_is_made_only_closed_is_chosen_for_an_oiled_machine_only_on_request():
+    case = {"bore": "1.125 in", "radial_load": "100 N", "speed": 1450}
+    assert expert.select(case).bearing.designation.startswith("R18")
+    assert expert.select(case | {"lubrication": "oil"}).specification.seal == "open"
+    assert expert.select(case | {"lubrication": "oil", "seal": "2Z"}).specification.seal == "2Z"
