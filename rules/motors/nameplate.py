@@ -47,6 +47,21 @@ topic.decide(
 )
 
 
+@topic.rule(
+    "MOT-14",
+    when={"goal": "select", "load_left_open": True},
+    decides="not_of_a_motor",
+    fires="housed_unit: yes, radial_load: null, unknown: [radial_load]",
+    quiet=MOTOR,
+)
+def a_housed_unit_belongs_to_the_driven_machine(
+    housed_unit: bool = False, unit_housing: str | None = None, shaft_locking: str | None = None
+) -> Conclusions:
+    """A motor's bearings sit in its end shields. A unit belongs to the driven machine, whose loads are other ones."""
+    if housed_unit or unit_housing or shaft_locking:
+        yield Decision("not_of_a_motor", True, "A housed unit belongs to the driven machine, not to the motor.")
+
+
 @topic.rule("MOT-03", when=_UNDECIDED, decides="motor_bearing", fires=MOTOR, quiet=ORDINARY)
 def a_frame_or_poles_mean_a_motor(frame: str | None = None, poles: int | None = None) -> Conclusions:
     """Only a motor has a frame size or poles."""

@@ -88,3 +88,12 @@ def test_whoever_asks_for_a_split_housing_is_not_offered_an_insert_unit_instead(
     result = expert.select(DUTY | asked | {"bore": 30, "application": application})
     assert "SNL" in result.bearing.designation
     assert [each.family for each in result.recommendations] == []
+
+
+@pytest.mark.parametrize(
+    "asked", [{"housed_unit": True}, {"unit_housing": "round_flange"}, {"shaft_locking": "set_screws"}]
+)
+def test_a_motors_nameplate_gives_no_loads_for_a_housed_unit(asked):
+    with pytest.raises(expert.InputError) as refusal:
+        expert.select({"frame": "160M", "poles": 4} | asked)
+    assert "radial_load" in [problem.key for problem in refusal.value.problems]
