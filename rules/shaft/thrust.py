@@ -9,7 +9,7 @@ from knowledge.formulas.shaft import shared_thrust, thrust_ratio
 from knowledge.model.bearing import Bearing
 from knowledge.model.layouts import Pair, Shaft
 from knowledge.text import say, sig
-from rules.engine import Conclusions, Topic, at_least, one_of
+from rules.engine import KNOWN, Conclusions, Topic, at_least, one_of
 from rules.engine.topic import Terms
 from rules.shaft.arrangement import ADJUSTED
 from rules.shaft.roles import PAIR, SHAFT, TAPERED_PAIR, pair
@@ -90,6 +90,19 @@ first(
 def induced_thrust_factor(two: Pair | Shaft) -> Conclusions:
     """Most makers take a tapered bearing's induced thrust as 0.5·Fr/Y. Timken's 0.47 goes with K, and NSK takes 0.6."""
     yield Decision("k", two.induced_factor or USUAL_FACTOR, "")
+
+
+choice.warn(
+    "PAIR-11",
+    "No matched set in an adjusted arrangement",
+    when={"set_mounting": KNOWN},
+    say="The matched set that is asked for is not used: two single bearings are adjusted against each other.",
+    remedy="For a set at one position, give a shaft with a locating and a floating bearing.",
+    because="Each position of an adjusted arrangement holds one bearing, and the other is its partner.",
+    category="arrangement",
+    fires=PAIR + ", set_mounting: DT",
+    quiet=PAIR,
+)
 
 
 @choice.rule("PAIR-04", decides=("role_a", "role_b", "geometry_a", "geometry_b"), fires=PAIR, quiet=SHAFT)
