@@ -84,14 +84,20 @@ class Site:
 
     def warnings(self) -> list[str]:
         """Tests in the rules that cannot hold; how the catalogue was read, and each row that is left out."""
-        doubts = []
-        if self.rules:
-            from rules.site.vetting import vet
-            from rules.stages import standard_rules
+        doubts = self.rule_warnings()
+        return [*self.catalogue_warnings(), *doubts]
 
-            doubts = vet(self.own_rules(), standard_rules().advice.facts)
+    def rule_warnings(self) -> list[str]:
+        if not self.rules:
+            return []
+        from rules.site.vetting import vet
+        from rules.stages import standard_rules
+
+        return vet(self.own_rules(), standard_rules().advice.facts)
+
+    def catalogue_warnings(self) -> list[str]:
         if self.catalogue is None:
-            return doubts
+            return []
         from knowledge.catalogue.site.catalogue import OwnCatalogue
 
         found = self.bearings()
@@ -99,7 +105,7 @@ class Site:
         left_out = [
             f"{found.source}, {row}{'' if row.reason[-1] == '?' else '.'} It is left out." for row in found.left_out
         ]
-        return [*(f"{found.source}: {note}" for note in found.notes), *left_out, *doubts]
+        return [*(f"{found.source}: {note}" for note in found.notes), *left_out]
 
     def described(self) -> list[str]:
         """For a report: which of the site's files were used, and how the catalogue was read."""

@@ -24,8 +24,8 @@ RulesOption = Annotated[
 def opened(catalogue: Path | None, replace: bool = False, rules: Path | None = None, in_full: bool = False) -> Site:
     """The site, with the rows that its catalogue leaves out named on standard error."""
     site = Site(catalogue, replace, rules)
-    warnings = site.warnings()
-    for warning in warnings if in_full else warnings[:_MOST_WARNINGS]:
+    doubts, warnings = site.rule_warnings(), site.catalogue_warnings()
+    for warning in (*doubts, *(warnings if in_full else warnings[:_MOST_WARNINGS])):
         complain(f"Warning: {warning}")
     if len(warnings) > _MOST_WARNINGS and not in_full:
         complain(f"Warning: {len(warnings) - _MOST_WARNINGS:,} more rows are left out; `catalogue` lists them all.")

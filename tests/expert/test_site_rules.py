@@ -9,6 +9,7 @@ import expert
 from expert import InputError, Site
 from expert.api import try_examples
 from expert.cli import main
+from expert.cli.site import opened
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
 CASE = {"bore": 40, "radial_load": "2 kN", "speed": 1450}
@@ -181,3 +182,10 @@ def test_the_command_line_tests_rules_and_never_overwrites_them(site_with, capsy
             main(["rules", "--rules", path, *arguments])
         assert stopped.value.code == status
     assert "FAILED: fires on speed: 900" in capsys.readouterr().out
+
+
+def test_the_warnings_of_many_rules_are_all_shown_and_not_counted_as_rows(site_with, capsys):
+    slips = (f'topic.note("S-{n}", "N", "limits", when={{"feed": "nippel"}}, say="x", because="y")' for n in range(60))
+    opened(None, rules=site_with(*slips).rules)
+    said = capsys.readouterr().err
+    assert said.count("did you mean 'nipple'") == 60 and "rows" not in said
