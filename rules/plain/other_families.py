@@ -258,7 +258,7 @@ recommend(
     "A magnetic field for extreme speed",
     "magnetic",
     when={**VERY_FAST, "square_pressure": at_most(MAGNETIC_PRESSURE)},
-    say="The shaft is very fast and lightly loaded.",
+    say="It touches nothing at this speed, and the load is light enough for its field.",
     because="A magnetic bearing has almost no friction, but carries only about 0.5 MPa.",
     fires="speed: 60000, radial_load: 200 N",
     quiet="speed: 60000",
