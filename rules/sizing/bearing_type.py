@@ -10,6 +10,7 @@ from knowledge.text import say
 from rules.common import NO_BEARING, ORDINARY, Preference
 from rules.engine import ABSENT, Conclusions, Topic, above, one_of
 from rules.engine.topic import Terms
+from rules.motors.nameplate import MOTOR
 from rules.shaft.roles import PAIR
 
 topic = Topic("Type", category="choice", basis="Makers' selection practice", when={"goal": "select"})
@@ -218,6 +219,23 @@ def four_point_bearing_without_enough_thrust(Fr: float, Fa: float) -> Conclusion
     for type, family in FAMILIES.items():
         if Fa < (ratio := family.least_thrust_ratio) * Fr:
             yield Rejection("type", type, f"It needs a thrust of {ratio} times the radial load, or its balls slide.")
+
+
+@topic.rule(
+    "TYPE-49",
+    when={"motor_bearing": True, "load_left_open": True},
+    fires=MOTOR + ", shock: heavy",
+    quiet="application: electric_motor",
+)
+def only_a_motors_types_on_a_motors_loads(
+    from_nameplate: bool = False, frame: str | None = None, poles: int | None = None, bearing_type: str | None = None
+) -> Conclusions:
+    """The estimates are for a standard motor, whose end shields hold rigid radial bearings."""
+    if from_nameplate or frame or poles:
+        others = (type for type, it in FAMILIES.items() if it.self_aligning or it.is_thrust)
+        types = [type for type in others if type == bearing_type or not FAMILIES[type].on_request]
+        reason = "A standard motor has none. For a special motor or the driven machine, give the loads."
+        yield from rejected(types, reason, bearing_type)
 
 
 @topic.rule(

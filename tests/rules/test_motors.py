@@ -135,3 +135,16 @@ def test_a_consultation_asks_which_end_and_never_for_the_rotor():
         consultation = consultation.answer(question.key, known.get(question.key, UNKNOWN))
     assert {"end", "motor_power", "drive"} <= set(asked) and "rotor_mass" not in asked
     assert assumed(consultation.result(), "radial_load").value < 0.4
+
+
+@pytest.mark.parametrize("duty", [{"shock": "heavy"}, {"application": "crusher"}, {"application": "wind_turbine"}])
+def test_what_is_selected_from_a_nameplate_can_be_checked_against_it(duty):
+    case = {"frame": "160M", "poles": 4, "motor_power": 11, "drive": "belt"} | duty
+    assert expert.check(case | {"bearing": expert.select(case).bearing.designation}).verdict == "pass"
+
+
+def test_a_self_aligning_bearing_needs_loads_that_no_nameplate_gives():
+    case = {"frame": "160M", "poles": 4, "motor_power": 11, "bearing_type": "spherical_roller"}
+    refused = expert.select(case)
+    assert refused.bearing is None and "give the loads" in refused.rejected[0].reason
+    assert expert.select(case | {"radial_load": "8 kN"}).bearing.type == "spherical_roller"
