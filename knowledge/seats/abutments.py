@@ -9,23 +9,9 @@ from dataclasses import dataclass
 from math import ceil, floor
 
 from knowledge.families import FAMILIES
+from knowledge.tables import table
 
-# mm: a chamfer r min; the largest fillet that clears it; the least shoulder height, and that under thrust; the section
-# height (D − d)/2 from which it is found, and that from which no smaller one is.
-_CHAMFERS = (
-    (0.3, 0.3, 1, 1.25, 5, 8),
-    (0.6, 0.6, 2, 2.5, 9, 11),
-    (1, 1, 2.5, 3, 12, 13),
-    (1.1, 1, 3.25, 3.5, 16, 20),
-    (1.5, 1.5, 4, 4.5, 22, 25),
-    (2, 2, 4.5, 5, 27, 30),
-    (2.1, 2, 5.5, 6, 35, 45),
-    (3, 2.5, 6.5, 7, 45, 60),
-    (4, 3, 8, 9, 65, 80),
-    (5, 4, 10, 11, 85, 115),
-    (6, 5, 13, 14, 110, 150),
-    (7.5, 6, 16, 18, 140, 190),
-)
+_CHAMFERS = table("chamfers")["rows"]
 _FOUND_FROM, _SURE_FROM = ([row[column] for row in _CHAMFERS] for column in (4, 5))
 _TALLEST_SECTION = 200  # mm
 _NARROW = 0.75  # B over the section height, under which the width sets the chamfer, as in series 160

@@ -18,8 +18,8 @@ from knowledge.solvers.contact.distribution import Distribution, closure_under, 
 from knowledge.solvers.contact.film import least_film, point_film
 from knowledge.solvers.contact.geometry import InnerGeometry
 from knowledge.solvers.contact.hertz import ellipticity, line_pressure, point_contact
-from knowledge.solvers.contact.reference_life import reference_life
-from knowledge.solvers.contact.rows import Hinge, Row, RowSet
+from knowledge.solvers.contact.reference_life import _capacities, reference_life
+from knowledge.solvers.contact.rows import SLICES, Hinge, Row, RowSet
 from knowledge.solvers.newton import NotConvergedError
 
 BALL_6305 = InnerGeometry("ball", 7, 11.5, 43.5, modulus=210_000 / 0.91)
@@ -287,3 +287,21 @@ def test_the_stiffness_is_the_slope_of_the_force():
         state, step = solved(assembly, setting, radial, axial), np.array([1e-8, 0, 0, 0, 0])
         slope = (state.bearing.response(state.travel + step)[1] - state.bearing.response(state.travel - step)[1]) / 2e-8
         assert slope[0] == approx(state.stiffness[0, 0], rel=0.01)
+
+
+@pytest.mark.parametrize(("designation", "growth"), [("6208", 1 / 3), ("NU208", 1 / 10)])
+def test_the_estimated_stiffness_grows_with_the_load_as_hertz_and_palmgren_have_it(designation, growth):
+    light, heavy = (estimated_stiffness(standard_catalogue().find(designation), load)[0] for load in (1000, 8000))
+    assert heavy / light == approx(8**growth)
+
+
+@pytest.mark.parametrize(
+    ("geometry", "slope", "means", "of_a_slice"),
+    [
+        (BALL_6305, 10 / 3, (0.407, 0.389), 1),
+        (InnerGeometry("roller", 14, 11, 60, roller_length=10), 9 / 2, (0.378, 0.364), SLICES ** (-7 / 9) / 0.83),
+    ],
+)
+def test_the_capacities_of_the_two_raceways_in_series_give_the_rating_back(geometry, slope, means, of_a_slice):
+    rings = (mean * geometry.elements * each for mean, each in zip(means, _capacities(geometry, 20_000), strict=True))
+    assert sum(ring**-slope for ring in rings) ** (-1 / slope) == approx(20_000 * of_a_slice)

@@ -130,3 +130,14 @@ def test_a_hollow_shaft_tilts_as_the_handbook_formula_has_it():
     beam = Beam([Section(400, 50, 40)], [200], material=Material(shear=False))
     bent = bend(beam, [Seat(0, RIGID), Seat(400, RIGID)], [PointLoad(200, 1000)])
     assert abs(bent.seats[0].tilt) == approx(1000 * 400**2 / (16 * 207_000 * 181_132), rel=1e-4)
+
+
+@pytest.mark.parametrize("shear", [False, True])
+def test_a_beam_that_moves_as_a_rigid_body_has_the_inertia_of_a_cylinder(shear):
+    beam = Beam([Section(300, 80)], (), material=Material(shear=shear))
+    travel, turning = beam.inertia()
+    shifted = np.ravel([(1, 0)] * len(beam.nodes))
+    swung = np.ravel([(place, 1) for place in beam.nodes])  # about its end
+    mass = 7.85e-9 * pi * 40**2 * 300
+    assert (shifted @ travel @ shifted, shifted @ turning @ shifted) == approx((mass, 0))
+    assert (swung @ travel @ swung, swung @ turning @ swung) == approx((mass * 300**2 / 3, mass * 40**2 / 4))

@@ -217,3 +217,9 @@ def test_no_cell_has_changed():
     )
     changed = sorted({line.rsplit(" ", 1)[0].strip() for line in now ^ stored})
     assert not changed, "if this is meant: python -m benchmarks.expected tables"
+
+
+def test_a_fillet_clears_its_chamfer_and_a_shoulder_overtops_it():
+    rows = table("chamfers")["rows"]
+    assert all(fillet <= chamfer < shoulder <= under_thrust for chamfer, fillet, shoulder, under_thrust, *_ in rows)
+    assert all(list(column) == sorted(column) for column in zip(*rows, strict=True))
