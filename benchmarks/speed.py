@@ -6,6 +6,7 @@ Run it on an idle machine. Each figure is the median of runs that alternate with
 """
 
 import argparse
+import gc
 import os
 import subprocess
 import sys
@@ -66,16 +67,21 @@ def bare_engine() -> Work:
 
 
 def seconds(work: Work) -> float:
+    gc.collect()  # or a yardstick would pay for the garbage of the work before it
     start = time.perf_counter()
     work()
     return time.perf_counter() - start
 
 
-def compare(name: str, work: Work, yardstick: Work, target: float, runs: int) -> None:
+def medians(work: Work, yardstick: Work, runs: int) -> tuple[float, float]:
     work(), yardstick()
     pairs = [(seconds(work), seconds(yardstick)) for _ in range(runs)]
     own, other = (median(times) for times in zip(*pairs, strict=True))
-    report(name, own, other, target)
+    return own, other
+
+
+def compare(name: str, work: Work, yardstick: Work, target: float, runs: int) -> None:
+    report(name, *medians(work, yardstick, runs), target)
 
 
 def report(name: str, own: float, other: float, target: float) -> None:
@@ -110,7 +116,7 @@ def selecting(keys: Mapping[str, Any], site: expert.Site | None = None) -> Work:
 
 
 def nothing_fits(bare_run: Work, cases: int = 100) -> None:
-    """Each case is timed once. The three slowest are timed again, since one stall would pass for the worst."""
+    """Each case is timed once. The ten slowest are timed again, since one stall would pass for the worst."""
     timed: list[tuple[float, dict[str, Any]]] = []
     for keys in likely_hopeless():
         start = time.perf_counter()
@@ -119,10 +125,9 @@ def nothing_fits(bare_run: Work, cases: int = 100) -> None:
         if len(timed) == cases:
             break
     timed.sort(key=lambda each: each[0])
-    bare = median(seconds(bare_run) for _ in range(21))
-    worst = max(median(map(seconds, [selecting(keys)] * 3)) for _, keys in timed[-3:])
-    report(f"Nothing fits, median of {cases}", timed[cases // 2][0], bare, 8)
-    report(f"Nothing fits, worst of {cases}", worst, bare, 8)
+    compare(f"Nothing fits, median of {cases}", selecting(timed[cases // 2][1]), bare_run, 8, 7)
+    slowest = (medians(selecting(keys), bare_run, 7) for _, keys in timed[-10:])
+    report(f"Nothing fits, worst of {cases}", *max(slowest, key=lambda times: times[0] / times[1]), 8)
 
 
 def own_catalogue(folder: Path) -> None:
