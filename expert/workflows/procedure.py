@@ -123,11 +123,12 @@ class Procedure:
 class SupportTrials:
     """One duty, and the candidates that have been judged against it. The rules know it as `Trials`."""
 
-    def __init__(self, procedure: Procedure, facts: dict[str, Any]) -> None:
+    def __init__(self, procedure: Procedure, facts: dict[str, Any], last_failure: tuple[str, ...] = ()) -> None:
         self._procedure, self._facts = procedure, facts
         self._judged: dict[Bearing | Design, Candidate] = {}
+        self._glimpsed: dict[Bearing, Candidate] = {}
         self._named: dict[str, Any] = {}
-        self._last_failure: tuple[tuple[str, ...], tuple[str, ...]] | None = None  # its rules, and the facts tried
+        self._last_failure = last_failure  # the rules that failed the last size, here or in the duty that is varied
         self._obstacles: dict[object, Stage | None] = {}
         self._duty = refuse_if_lacking(procedure.inputs(facts, self))
 
@@ -148,7 +149,7 @@ class SupportTrials:
             if isinstance(what, Design):
                 found = Candidate(self._procedure.rules.design.run(self._duty.branch({"design": what}, str(what))))
             else:
-                found = self._procedure.judge(self._duty, {"bearing": what})
+                found = self._in_full({"bearing": what})
             self._judged[what] = found
         return found
 
@@ -162,20 +163,23 @@ class SupportTrials:
             glimpse = Candidate(obstacle.run(duty.branch(facts, facts["bearing"].designation, trials=duty.trials)))
             if glimpse.failures:
                 return glimpse
-        found = self._procedure.judge(duty, facts)
-        if found.failures and duty.get("heat_basis") not in _IN_ROUNDS:
-            self._last_failure = tuple(check.rule for check in found.failures), tuple(facts)
+        return self._in_full(facts)
+
+    def _in_full(self, facts: dict[str, Any]) -> Candidate:
+        found = self._procedure.judge(self._duty, facts)
+        if found.failures:
+            self._last_failure = tuple(check.rule for check in found.failures)
         return found
 
     def _obstacle(self, tried: tuple[str, ...]) -> Stage | None:
         """The shortest part of the bearing stage that failed the last size."""
-        if not (failure := self._last_failure) or failure[1] != tried:
+        if not self._last_failure or self._duty.get("heat_basis") in _IN_ROUNDS:
             return None
-        if failure not in self._obstacles:
+        if (key := (self._last_failure, tried)) not in self._obstacles:
             known = {name: value for name, value in self._duty.values.items() if value is not None}
-            parts = filter(None, (self._procedure.rules.bearing.part_for(id, known, tried) for id in failure[0]))
-            self._obstacles[failure] = min(parts, key=lambda part: len(part.rules), default=None)
-        return self._obstacles[failure]
+            parts = filter(None, (self._procedure.rules.bearing.part_for(id, known, tried) for id in key[0]))
+            self._obstacles[key] = min(parts, key=lambda part: len(part.rules), default=None)
+        return self._obstacles[key]
 
     def with_facts(self, **facts: Any) -> Candidate:
         return self._procedure.judge(self._duty, self._named | facts)
@@ -188,7 +192,9 @@ class SupportTrials:
         catalogue = self._procedure.catalogue
         if size.offer is None:
             unread = self._facts.get("on_trial") or self._facts.get("what_if")
-            return self._unless_it_fails({"bearing": size}) if unread else self.judged(size)
+            if unread and size not in self._glimpsed:
+                self._glimpsed[size] = self._unless_it_fails({"bearing": size})
+            return self._glimpsed[size] if unread else self.judged(size)
         first = self.judged(best_first(catalogue, size, guess)[0][0] if guess else size)
         by_closure: dict[str | None, Bearing] = {}
         for version, fit in best_first(catalogue, size, self.advice(first)):
@@ -203,7 +209,7 @@ class SupportTrials:
         asked = {"goal": "select", "family": "rolling", "on_trial": True} | (
             {"bearing_type": None} if self._duty.get("not_rolling") else {}
         )
-        return SupportTrials(self._procedure, self._facts | held | changes | asked).run().candidate
+        return SupportTrials(self._procedure, self._facts | held | changes | asked, self._last_failure).run().candidate
 
     def as_plain(self, type: str, **changes: Any) -> Run:
         asked = {"goal": "select", "bearing_type": type, "bearing": None, "family": None}

@@ -17,7 +17,7 @@ from rules.engine.rule import Rule
 from rules.engine.slices import leading_to, only_adding_to
 from rules.engine.topic import Topic
 
-_PARTS_KEPT = 32
+_PARTS_KEPT = 96
 _LONGEST_PART = 120  # rules; a longer one saves too little to pay for the times that the whole must follow
 
 
@@ -72,7 +72,7 @@ class Stage:
     def _start_afresh(self) -> None:
         self._local = threading.local()
         self._part = lru_cache(_PARTS_KEPT)(self._new_part)
-        self._tests = cache(self._rules_by_test)
+        self._tests, self._named = cache(self._rules_by_test), cache(self._facts_named)
         self.without = cache(self._without)
 
     def part_for(self, id: str, known: Mapping[str, Any], varying: Collection[str] = ()) -> "Stage | None":
@@ -81,13 +81,17 @@ class Stage:
         It holds for a start from the `known` facts, and from any values of the `varying` ones. It is cut by the names
         of the facts first, so that few of their values are left to tell one part from another.
         """
-        given = frozenset((*known, *varying))
+        given = self._named().intersection((*known, *varying))
         if not (by_names := self._part(id, given, frozenset())):
             return None
         settled = known.keys() - varying
         unmet = (ids for (fact, test), ids in by_names._tests().items() if fact in settled and not test(known[fact]))
         part = by_names._part(id, given, frozenset().union(*unmet))
         return part if part and len(part.rules) <= _LONGEST_PART else None
+
+    def _facts_named(self) -> frozenset[str]:
+        """Those whose presence decides whether a rule can fire."""
+        return frozenset(fact for rule in self.rules for fact in (*rule.when, *rule.decides))
 
     def _rules_by_test(self) -> dict[tuple[str, Test], list[str]]:
         tests: dict[tuple[str, Test], list[str]] = {}

@@ -1,6 +1,7 @@
 """How one bearing or set shares its load among the rolling elements."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -50,11 +51,13 @@ def distribute(
     return Distribution.at(bearing, at_rest(bearing.response, load, start, free, np.full(5, _STRIDE * lever)))
 
 
+@lru_cache(maxsize=512)
 def closure_under(geometry: InnerGeometry, thrust: float) -> float:
     """The `closed_by` that gives a row with a contact angle this preload."""
     return float(distribute(RowSet([Row(geometry)]), 0, thrust).travel[2])
 
 
+@lru_cache(maxsize=512)
 def lift_off(geometry: InnerGeometry, preload: float, carrying: int = 1, opposing: int = 1) -> float:
     """The thrust on `carrying` rows of a rigidly preloaded set at which the `opposing` ones come free."""
     closure = closure_under(geometry, preload / carrying) + closure_under(geometry, preload / opposing)
