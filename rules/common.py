@@ -7,7 +7,7 @@ from typing import Literal
 from knowledge.families.types import type_name
 from knowledge.findings import Calculation, Check, Entry
 from knowledge.formulas.cycle import Step
-from knowledge.text import amount, joined, say
+from knowledge.text import amount, joined, say, sig
 from rules.engine import one_of
 
 Steps = tuple[Step, ...]  # a steady load is one step
@@ -79,7 +79,7 @@ def limit_check(
     # The tolerance keeps a value that stands exactly on its limit from failing by a rounding error.
     passes = high >= low - 1e-9 * abs(low)
     against = "is needed" if relation == "≥" else "is allowed"
-    shown = next((digits for digits in (3, 4, 5) if amount(actual, "", digits) != amount(limit, "", digits)), 3)
+    shown = next((digits for digits in (3, 4, 5) if sig(actual, digits) != sig(limit, digits)), 3)
     text = say(
         "{name}: {actual}, where {limit} {against}.",
         name=name,
