@@ -24,14 +24,13 @@ from expert.batches.plant_table import PlantTable as PlantTable
 from expert.batches.values import is_flag, mark_note, names_bearings, options_of, value_of
 from expert.readers.tables import Column, Row, Table
 from expert.readers.tables.headers import column_of
+from expert.readers.tables.table import KEEP
 from knowledge.errors import InputError, Problem
 from knowledge.model.case import FORMAT, Case
 from knowledge.model.keys import field_at, models_in
 from knowledge.model.plant import Heading
 from knowledge.quantities.units import UNIT_OF, is_unit, number_and_unit, parse_choice, parse_flag, parse_quantity
 from knowledge.text import listed
-
-KEEP = "keep"
 
 # Words that a plant's list uses in senses of its own. Such a column is a key only if most of its values suit that key.
 _EVERYDAY = re.compile(

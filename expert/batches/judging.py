@@ -24,7 +24,7 @@ from reports.wording import Units
 from rules.engine.recall import Precedents, recalling
 from rules.plant.evidence import of_both_ends, rests_on_a_guess, risk_of
 
-_SUBJECTS_SHARED = 400  # bearings and designs whose firings later rows may recall, at some 100 kB each
+_SUBJECTS_SHARED = 400  # bearings and designs whose firings later rows may recall; it bounds a worker's memory
 
 
 @dataclass(frozen=True)

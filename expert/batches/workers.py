@@ -1,7 +1,7 @@
 """Rows shared among processes, with their outcomes in order."""
 
 from collections import deque
-from collections.abc import Generator, Iterable, Mapping
+from collections.abc import Generator, Iterable, Mapping, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
@@ -39,6 +39,16 @@ def _each(judge: Judge, rows: Iterable[RowCase]) -> list[Outcome]:
     return [judge(row) for row in rows]
 
 
+def _answers(worker: Worker, rows: Sequence[Task]) -> list[Outcome]:
+    """Where the process is lost, the rows are tried singly, to find the one at fault."""
+    try:
+        return worker.answer(rows) if rows else []
+    except WorkerLostError:
+        if len(rows) == 1 or worker.dismissed:
+            return [unexpected("its process ended")] * len(rows)
+        return [outcome for row in rows for outcome in _answers(worker, [row])]
+
+
 def outcomes(judge: Judge, tasks: Iterable[Task], jobs: int, at_once: int = 1) -> Generator[Outcome, None, None]:
     """Closing the generator ends the workers."""
     if jobs == 1:
@@ -49,21 +59,13 @@ def outcomes(judge: Judge, tasks: Iterable[Task], jobs: int, at_once: int = 1) -
     for worker in workers:
         idle.put(worker)
 
-    def judged(some: list[Task], worker: Worker) -> list[Outcome]:
-        try:
-            answers = iter(worker.answer([task for task in some if not isinstance(task, Outcome)]))
-        except WorkerLostError:
-            if len(some) == 1 or worker.dismissed:
-                return [task if isinstance(task, Outcome) else unexpected("its process ended") for task in some]
-            return [outcome for task in some for outcome in judged([task], worker)]  # to find the one at fault
-        return [task if isinstance(task, Outcome) else next(answers) for task in some]
-
     def on_a_free_worker(some: list[Task]) -> list[Outcome]:
         worker = idle.get()
         try:
-            return judged(some, worker)
+            answers = iter(_answers(worker, [task for task in some if not isinstance(task, Outcome)]))
         finally:
             idle.put(worker)
+        return [task if isinstance(task, Outcome) else next(answers) for task in some]
 
     threads = ThreadPoolExecutor(jobs)
     waiting: deque[Future[list[Outcome]]] = deque()

@@ -14,6 +14,7 @@ from knowledge.model.case import Case
 from knowledge.model.result import Result
 from knowledge.motors.ends import BEARING_KEYS, END_TITLES
 from knowledge.text import joined
+from rules.engine.trace import continued
 
 F = TypeVar("F", bound=Finding)
 
@@ -76,11 +77,6 @@ def both_ends(case: Case, ends: list[Case], catalogue: Catalogue, judge: Callabl
                     found.append(replace(each, **changes))
         return found
 
-    steps = len(positions[0].trace)
-    later = [
-        each.model_copy(update={"step": each.step + steps, "after": [step + steps for step in each.after]})
-        for each in positions[1].trace
-    ]
     return min(positions, key=_strength).model_copy(
         update={
             "side": None,
@@ -97,6 +93,6 @@ def both_ends(case: Case, ends: list[Case], catalogue: Catalogue, judge: Callabl
             "inputs": input_lines(case),
             "calculations": [],
             "notes": [],
-            "trace": [*positions[0].trace, *later],
+            "trace": continued(positions[0].trace, positions[1].trace),
         }
     )

@@ -18,6 +18,7 @@ from knowledge.model.answers import Explanation, Reason
 from knowledge.model.case import Case
 from knowledge.quantities.units import nearest
 from knowledge.text import verbatim
+from rules.engine.trace import continued
 from rules.index import all_rules
 from rules.stages import standard_rules
 
@@ -80,11 +81,7 @@ def diagnosed(procedure: Procedure, case: Case, recording: Path | None = None) -
         # For a defect the diagnosis has its own actions.
         urgent = [each for each in vibration.actions if each.code == "severe_vibration"]
         diagnosis.actions[:0] = [Action(when="now", text=each.text, cause="", rule=each.rule) for each in urgent]
-        before = len(diagnosis.trace)
-        diagnosis.trace += [
-            each.model_copy(update={"step": before + each.step, "after": [before + step for step in each.after]})
-            for each in vibration.trace
-        ]
+        diagnosis.trace = continued(diagnosis.trace, vibration.trace)
     return diagnosis
 
 

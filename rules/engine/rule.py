@@ -11,7 +11,7 @@ from rules.engine.conditions import ABSENT, Condition
 Conclusions = Iterator[Finding]
 
 
-@dataclass(slots=True)  # not frozen, which makes each of them three times slower to build
+@dataclass(slots=True)  # not frozen, which would slow each start
 class Rule:
     """Fires once, when its conditions hold and the first fact that it `decides` is still open.
 

@@ -58,3 +58,12 @@ def trace_of(firings: Iterable[Firing], sides: Mapping[Memory, str] | None = Non
             )
         )
     return entries
+
+
+def continued(first: list[TraceEntry], second: list[TraceEntry]) -> list[TraceEntry]:
+    """As one trace, in which the steps of the second follow on."""
+    steps = len(first)
+    return first + [
+        each.model_copy(update={"step": steps + each.step, "after": [steps + step for step in each.after]})
+        for each in second
+    ]

@@ -1,5 +1,6 @@
 """Whether the bearing is a motor's, and the frame, speed and shaft that its nameplate stands for."""
 
+from knowledge.families import Family
 from knowledge.findings import Assumption, Decision, Proviso
 from knowledge.model.bearing import Bearing
 from knowledge.motors.frames import Frame, frame_for_bore, frame_for_power, frame_named, poles_at, slip
@@ -14,6 +15,10 @@ MOTOR = "bore: null, speed: null, radial_load: null, frame: 160M, poles: 4, moto
 BY_POWER = "bore: null, radial_load: null, motor_power: 11"
 SLOWEST_MOTOR = 400  # rpm: a lower speed beside a power is that of a gearbox's output
 _UNDECIDED = {"motor_bearing": ABSENT, "not_of_a_motor": ABSENT, "load_left_open": True}
+
+
+def is_foreign_to_motors(family: Family) -> bool:
+    return family.self_aligning or family.is_thrust
 
 
 def _poles(poles: int | None, speed: float | None) -> int:
@@ -37,7 +42,7 @@ topic.decide(
         "load_left_open": True,
         "bearing": where(
             "aligns itself, or takes thrust only",
-            lambda it: isinstance(it, Bearing) and (it.family.self_aligning or it.family.is_thrust),
+            lambda it: isinstance(it, Bearing) and is_foreign_to_motors(it.family),
         ),
     },
     then=("not_of_a_motor", True),

@@ -10,7 +10,7 @@ from knowledge.text import say
 from rules.common import NO_BEARING, ORDINARY, Preference
 from rules.engine import ABSENT, Conclusions, Topic, above, one_of
 from rules.engine.topic import Terms
-from rules.motors.nameplate import MOTOR
+from rules.motors.nameplate import MOTOR, is_foreign_to_motors
 from rules.shaft.roles import PAIR
 
 topic = Topic("Type", category="choice", basis="Makers' selection practice", when={"goal": "select"})
@@ -232,7 +232,7 @@ def only_a_motors_types_on_a_motors_loads(
 ) -> Conclusions:
     """The estimates are for a standard motor, whose end shields hold rigid radial bearings."""
     if from_nameplate or frame or poles:
-        others = (type for type, it in FAMILIES.items() if it.self_aligning or it.is_thrust)
+        others = (type for type, it in FAMILIES.items() if is_foreign_to_motors(it))
         types = [type for type in others if type == bearing_type or not FAMILIES[type].on_request]
         reason = "A standard motor has none. For a special motor or the driven machine, give the loads."
         yield from rejected(types, reason, bearing_type)

@@ -6,6 +6,7 @@ from contextlib import suppress
 from statistics import median
 
 from expert.readers.tables import Column, Table
+from expert.readers.tables.table import KEEP
 from expert.readers.tables.vocabulary import Meaning, Vocabulary, without_prefix, words_of
 from knowledge.errors import Problem
 from knowledge.quantities.numbers import tidy
@@ -62,7 +63,6 @@ _IDLE = (
 _VOCABULARY = Vocabulary(_NAMES, _IDLE)
 FIELDS = tuple(field for field in _NAMES if field != "d")
 SPEEDS = ("limiting_speed", "grease_speed", "oil_speed")
-KEEP = "keep"
 CURRENCY = re.compile(
     r"(?i)[€$£¥₹]|(?<![a-z])(?:eur|usd|gbp|chf|jpy|cny|inr|sek|nok|dkk|pln|czk|cad|aud|brl|zar)(?![a-z])"
 )

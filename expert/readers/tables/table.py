@@ -11,6 +11,7 @@ from knowledge.errors import Problem
 from knowledge.quantities.numbers import ambiguity, decimal_mark_in, parse_number, reads_two_ways, tidy
 from knowledge.quantities.units import is_counted_in_thousands, number_and_unit, parse_quantity
 
+KEEP = "keep"  # in place of a key: the column is the user's own, and is not read
 NOT_KNOWN = re.compile(
     r"(?i)\?+|t\.?b\.?[acd]\.?|unknown|not known|don'?t know|unbekannt"
     r"|inconnue?|desconocid[oa]|desconhecid[oa]|sconosciut[oa]"

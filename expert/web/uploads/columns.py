@@ -5,9 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from expert.readers.tables import ColumnReading
+from expert.readers.tables.table import KEEP
 from knowledge.errors import Problem
-
-KEEP = "keep"
 
 _QUOTED = r"""(?:'[^']*'|"[^"]*")"""
 _FLAGS = (
